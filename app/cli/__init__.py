@@ -1,0 +1,57 @@
+"""The `workings` command. Each subcommand is a module here, loaded only when it is wanted."""
+
+import importlib
+import io
+import sys
+from typing import Any
+
+import click
+
+from workings._version import VERSION
+from workings.generator.errors import WorkingsError
+
+_COMMANDS = (
+    "demo",
+    "list",
+    "init",
+    "solve",
+    "check",
+    "build",
+    "grade",
+    "explain",
+    "practise",
+    "serve",
+    "worksheet",
+    "export",
+)
+_ALIASES = {"practice": "practise"}
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        name = _ALIASES.get(cmd_name, cmd_name)
+        if name not in _COMMANDS:
+            return None
+        command: click.Command = importlib.import_module(f"{__name__}.{name}_command").command
+        return command
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except WorkingsError as error:
+            for fault in error.faults:
+                click.echo(f"Error: {fault}", err=True)
+            ctx.exit(1)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(VERSION, prog_name="workings", message="%(prog)s %(version)s")
+def main() -> None:
+    """A different paper, a worked solution and fair marks for every student."""
+    for stream in (sys.stdout, sys.stderr):
+        # On Windows a redirected stream has a code page that holds no maths.
+        if isinstance(stream, io.TextIOWrapper) and stream.encoding.lower() != "utf-8":
+            stream.reconfigure(encoding="utf-8")

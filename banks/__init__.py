@@ -1,0 +1,1 @@
+"""The exams and question pools that ship."""

@@ -1,0 +1,1 @@
+"""From a template to a plan, a variant, its working, and papers."""

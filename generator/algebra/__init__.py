@@ -1,0 +1,1 @@
+"""Expression trees: reading, evaluating and rearranging them."""

@@ -1,0 +1,228 @@
+"""The expression tree. It keeps the author's order and grouping; `str` gives text that parses back to it."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, fields
+from functools import cached_property
+from typing import Any
+
+
+class Expr:
+    """A node. Nodes are immutable, and equal when they are written alike."""
+
+    @property
+    def children(self) -> tuple["Expr", ...]:
+        return ()
+
+    def mapped(self, change: Callable[["Expr"], "Expr"]) -> "Expr":
+        """This node with `change` applied to each child."""
+        return self
+
+    def walk(self) -> Iterator["Expr"]:
+        yield self
+        for child in self.children:
+            yield from child.walk()
+
+    @cached_property
+    def symbols(self) -> tuple[str, ...]:
+        """The names in it, once each, in the order written."""
+        return tuple(dict.fromkeys(node.name for node in self.walk() if isinstance(node, Sym)))
+
+    @cached_property
+    def size(self) -> int:
+        return 1 + sum(child.size for child in self.children)
+
+    @cached_property
+    def evaluate(self) -> Callable[[Mapping[str, float]], float]:
+        """Call with the symbols' values. Gives NaN where there is no real value, and 1 or 0 for a test."""
+        from workings.generator.algebra.arithmetic import evaluator
+
+        return evaluator(self)
+
+    def holds(self, values: Mapping[str, float]) -> bool:
+        return self.evaluate(values) == 1
+
+    def count(self, name: str) -> int:
+        return sum(isinstance(node, Sym) and node.name == name for node in self.walk())
+
+    def substituted(self, replacements: Mapping[str, "Expr"]) -> "Expr":
+        if isinstance(self, Sym):
+            return replacements.get(self.name, self)
+        return self.mapped(lambda child: child.substituted(replacements))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # Leaves out the cached closures, which cannot be sent to a worker.
+        node: Any = self
+        return type(self), tuple(getattr(self, field.name) for field in fields(node))
+
+
+@dataclass(frozen=True)
+class Num(Expr):
+    """A number without a sign, as written. With `degrees` it is an angle, and its value is in radians."""
+
+    text: str
+    degrees: bool = False
+
+    def __str__(self) -> str:
+        return f"{self.text} deg" if self.degrees else self.text
+
+
+@dataclass(frozen=True)
+class Pi(Expr):
+    def __str__(self) -> str:
+        return "pi"
+
+
+@dataclass(frozen=True)
+class Sym(Expr):
+    name: str
+
+    def __str__(self) -> str:
+        return self.name
+
+
+@dataclass(frozen=True)
+class Neg(Expr):
+    operand: Expr
+
+    @property
+    def children(self) -> tuple[Expr, ...]:
+        return (self.operand,)
+
+    def mapped(self, change: Callable[[Expr], Expr]) -> Expr:
+        return Neg(change(self.operand))
+
+    def __str__(self) -> str:
+        return "-" + _bracketed(self.operand, Sum, Neg)
+
+
+@dataclass(frozen=True)
+class Sum(Expr):
+    """A term that is subtracted is a `Neg`."""
+
+    terms: tuple[Expr, ...]
+
+    @property
+    def children(self) -> tuple[Expr, ...]:
+        return self.terms
+
+    def mapped(self, change: Callable[[Expr], Expr]) -> Expr:
+        return Sum(tuple(map(change, self.terms)))
+
+    def __str__(self) -> str:
+        first, *rest = (_bracketed(term, Sum) for term in self.terms)
+        return first + "".join(f" - {term[1:]}" if term[0] == "-" else f" + {term}" for term in rest)
+
+
+@dataclass(frozen=True)
+class Product(Expr):
+    """One fraction bar. A factor that is itself a fraction is the author's grouping, and keeps its bar."""
+
+    top: tuple[Expr, ...]
+    bottom: tuple[Expr, ...] = ()
+
+    @property
+    def children(self) -> tuple[Expr, ...]:
+        return self.top + self.bottom
+
+    def mapped(self, change: Callable[[Expr], Expr]) -> Expr:
+        return Product(tuple(map(change, self.top)), tuple(map(change, self.bottom)))
+
+    def __str__(self) -> str:
+        top, bottom = (
+            "*".join(_bracketed(factor, Sum, Neg, Product) for factor in side)
+            for side in (self.top, self.bottom)
+        )
+        if not bottom:
+            return top
+        return f"{top}/({bottom})" if len(self.bottom) > 1 else f"{top}/{bottom}"
+
+
+@dataclass(frozen=True)
+class Power(Expr):
+    base: Expr
+    exponent: Expr
+
+    @property
+    def children(self) -> tuple[Expr, ...]:
+        return (self.base, self.exponent)
+
+    def mapped(self, change: Callable[[Expr], Expr]) -> Expr:
+        return Power(change(self.base), change(self.exponent))
+
+    def __str__(self) -> str:
+        return "^".join(_bracketed(side, Sum, Neg, Product, Power) for side in self.children)
+
+
+@dataclass(frozen=True)
+class Call(Expr):
+    function: str
+    arguments: tuple[Expr, ...]
+
+    @property
+    def children(self) -> tuple[Expr, ...]:
+        return self.arguments
+
+    def mapped(self, change: Callable[[Expr], Expr]) -> Expr:
+        return Call(self.function, tuple(map(change, self.arguments)))
+
+    def __str__(self) -> str:
+        return f"{self.function}({', '.join(map(str, self.arguments))})"
+
+
+@dataclass(frozen=True)
+class Compare(Expr):
+    """An equation, an inequality, or a chain such as `0 < x <= 1`."""
+
+    sides: tuple[Expr, ...]
+    signs: tuple[str, ...] = ("=",)
+
+    @property
+    def left(self) -> Expr:
+        return self.sides[0]
+
+    @property
+    def right(self) -> Expr:
+        return self.sides[-1]
+
+    @property
+    def children(self) -> tuple[Expr, ...]:
+        return self.sides
+
+    def mapped(self, change: Callable[[Expr], Expr]) -> "Compare":
+        return Compare(tuple(map(change, self.sides)), self.signs)
+
+    def substituted(self, replacements: Mapping[str, Expr]) -> "Compare":
+        return self.mapped(lambda side: side.substituted(replacements))
+
+    def __str__(self) -> str:
+        rest = zip(self.signs, self.sides[1:], strict=True)
+        return str(self.left) + "".join(f" {sign} {side}" for sign, side in rest)
+
+
+@dataclass(frozen=True)
+class Logic(Expr):
+    """Tests joined by `and` or by `or`."""
+
+    word: str
+    tests: tuple[Expr, ...]
+
+    @property
+    def children(self) -> tuple[Expr, ...]:
+        return self.tests
+
+    def mapped(self, change: Callable[[Expr], Expr]) -> Expr:
+        return Logic(self.word, tuple(map(change, self.tests)))
+
+    def __str__(self) -> str:
+        return f" {self.word} ".join(_bracketed(test, Logic) for test in self.tests)
+
+
+ZERO, ONE, TWO = Num("0"), Num("1"), Num("2")
+
+
+def equation(left: Expr, right: Expr) -> Compare:
+    return Compare((left, right))
+
+
+def _bracketed(node: Expr, *kinds: type[Expr]) -> str:
+    return f"({node})" if isinstance(node, kinds) else str(node)

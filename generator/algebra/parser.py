@@ -1,0 +1,190 @@
+"""Reads the equation syntax into a tree."""
+
+import math
+import re
+from functools import lru_cache
+
+from workings.generator.algebra.arithmetic import FUNCTIONS
+from workings.generator.algebra.expression import (
+    Call,
+    Compare,
+    Expr,
+    Logic,
+    Neg,
+    Num,
+    Pi,
+    Power,
+    Product,
+    Sum,
+    Sym,
+)
+from workings.generator.errors import WorkingsError, suggest
+
+MAX_LENGTH = 1000
+MAX_DEPTH = 25
+NAME = re.compile(r"[A-Za-z][A-Za-z0-9]*(?:_[A-Za-z0-9]+)*")
+RESERVED = frozenset({"pi", "and", "or", "deg"})
+
+_NUMBER = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
+_TOKEN = re.compile(rf"{_NUMBER}|{NAME.pattern}|\*\*|[<>=!]=|\S")
+_SPELLINGS = {"**": "^", "==": "=", "−": "-", "×": "*", "·": "*", "≤": "<=", "≥": ">=", "°": "deg", "π": "pi"}
+_SIGNS = ("=", "!=", "<", "<=", ">", ">=")
+
+
+@lru_cache(maxsize=4096)
+def parse(text: str, any_function: bool = False) -> Expr:
+    """`any_function` admits functions with no definition, such as `F(x)`, for prose and derivations."""
+    if len(text) > MAX_LENGTH:
+        raise WorkingsError(
+            f"The expression is over {MAX_LENGTH} characters long.", "Split it into relations."
+        )
+    return _Parser(text, any_function, MAX_DEPTH).whole()
+
+
+def parse_equation(text: str, any_function: bool = False) -> Compare:
+    tree = parse(text, any_function)
+    if not isinstance(tree, Compare) or tree.signs != ("=",):
+        raise WorkingsError(f"'{text:.60}' is not an equation.", "Write it with one = sign.")
+    return tree
+
+
+def parse_test(text: str) -> Expr:
+    tree = parse(text)
+    if not isinstance(tree, Compare | Logic):
+        raise WorkingsError(f"'{text:.60}' is not a condition.", "Compare two values, as in L >= D.")
+    return tree
+
+
+def parse_value(text: str) -> Expr:
+    tree = parse(text)
+    if isinstance(tree, Compare | Logic):
+        raise WorkingsError(
+            f"'{text:.60}' is not a value.", "Write a number or a formula, with no comparison."
+        )
+    return tree
+
+
+def parse_stored(text: str) -> Expr:
+    """A tree that the planner wrote, which may be larger than an author's."""
+    try:
+        return _Parser(text, True, 3 * MAX_DEPTH).whole()
+    except WorkingsError as error:
+        raise ValueError(str(error)) from None
+
+
+class _Parser:
+    def __init__(self, text: str, any_function: bool, max_depth: int) -> None:
+        self.text = text
+        self.any_function = any_function
+        self.depth_left = max_depth
+        self.tokens = ["", *(_SPELLINGS.get(token, token) for token in reversed(_TOKEN.findall(text)))]
+
+    def whole(self) -> Expr:
+        tree = self.logic()
+        self.expect("")
+        for node in tree.walk():
+            if any(isinstance(child, Compare | Logic) != isinstance(node, Logic) for child in node.children):
+                raise self.error("it mixes comparisons with values", "Join whole comparisons with and, or.")
+        return tree
+
+    def error(self, what: str, cure: str) -> WorkingsError:
+        return WorkingsError(f"Cannot read '{self.text:.80}': {what}.", cure)
+
+    def take(self, *wanted: str) -> str | None:
+        return self.tokens.pop() if self.tokens[-1] in wanted else None
+
+    def expect(self, wanted: str) -> None:
+        found = self.tokens.pop()
+        if found == wanted:
+            return
+        if not found:
+            raise self.error("a bracket is not closed", "Add the missing ).")
+        if found[0].isalnum() or found == "(":
+            raise self.error(
+                f"an operator is missing before '{found}'", "Write * to multiply; leave units out."
+            )
+        raise self.unexpected(found)
+
+    def unexpected(self, token: str) -> WorkingsError:
+        what = f"'{token}' is out of place" if token else "it ends too soon"
+        return self.error(what, "Use numbers, names, + - * / ^ and round brackets; no LaTeX or Python.")
+
+    def descend(self) -> None:
+        self.depth_left -= 1
+        if self.depth_left < 0:
+            raise self.error(f"it is nested over {MAX_DEPTH} deep", "Split it into relations.")
+
+    def logic(self, word: str = "or") -> Expr:
+        tests: list[Expr] = []
+        while not tests or self.take(word):
+            tests.append(self.logic("and") if word == "or" else self.comparison())
+        return tests[0] if len(tests) == 1 else Logic(word, tuple(tests))
+
+    def comparison(self) -> Expr:
+        sides, signs = [self.sum()], []
+        while sign := self.take(*_SIGNS):
+            signs.append(sign)
+            sides.append(self.sum())
+        return Compare(tuple(sides), tuple(signs)) if signs else sides[0]
+
+    def sum(self) -> Expr:
+        terms: list[Expr] = []
+        while (sign := self.take("+", "-")) or not terms:
+            terms.append(Neg(self.product()) if sign == "-" else self.product())
+        return terms[0] if len(terms) == 1 else Sum(tuple(terms))
+
+    def product(self) -> Expr:
+        depth_left = self.depth_left
+        top: list[Expr] = [self.power()]
+        bottom: list[Expr] = []
+        while sign := self.take("*", "/"):
+            factor = self.power()
+            if sign == "/":
+                bottom += factor.top if isinstance(factor, Product) and not factor.bottom else [factor]
+            elif bottom:
+                self.descend()
+                top, bottom = [Product(tuple(top), tuple(bottom)), factor], []
+            else:
+                top.append(factor)
+        self.depth_left = depth_left
+        return Product(tuple(top), tuple(bottom)) if bottom or len(top) > 1 else top[0]
+
+    def power(self) -> Expr:
+        self.descend()
+        if self.take("-"):
+            tree: Expr = Neg(self.power())
+        else:
+            tree = self.atom()
+            if self.take("^"):
+                tree = Power(tree, self.power())
+        self.depth_left += 1
+        return tree
+
+    def atom(self) -> Expr:
+        token = self.tokens.pop()
+        if token == "(":
+            inside = self.logic()
+            self.expect(")")
+            return inside
+        if re.fullmatch(_NUMBER, token):
+            if not math.isfinite(float(token)):
+                raise self.error(f"{token:.20} is too large", "Keep numbers below 1e308.")
+            return Num(token, degrees=bool(self.take("deg")))
+        if token == "pi":
+            return Pi()
+        if not NAME.fullmatch(token) or token in RESERVED:
+            raise self.unexpected(token)
+        return self.call("log" if token == "ln" else token) if self.take("(") else Sym(token)
+
+    def call(self, name: str) -> Expr:
+        arguments = [self.sum()]
+        while self.take(","):
+            arguments.append(self.sum())
+        self.expect(")")
+        if name not in FUNCTIONS:
+            if not self.any_function:
+                cure = suggest(name, FUNCTIONS, f"To multiply, write {name}*(...).")
+                raise self.error(f"there is no function '{name}'", cure)
+        elif name not in ("min", "max") and len(arguments) != (wanted := 2 if name == "atan2" else 1):
+            raise self.error(f"{name} has {len(arguments)} arguments", f"Give it {wanted}.")
+        return Call(name, tuple(arguments))

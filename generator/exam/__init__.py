@@ -1,0 +1,1 @@
+"""Exam files, the record of what was issued, and building a class."""

@@ -1,0 +1,59 @@
+"""Reading users' files in any encoding, and writing files whole or not at all."""
+
+import codecs
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from workings.generator.errors import WorkingsError
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    """The file's content; refused if it is longer than `limit` bytes."""
+    try:
+        with path.open("rb") as file:
+            too_long = os.fstat(file.fileno()).st_size > limit
+            content = b"" if too_long else file.read(limit + 1)
+    except OSError as error:
+        raise WorkingsError(f"Cannot read it ({error.strerror}).", "Check the path.", str(path)) from None
+    if too_long or len(content) > limit:
+        raise WorkingsError(f"It is over the limit of {limit / 2**20:g} MiB.", "Split it.", str(path))
+    return content
+
+
+def decode(content: bytes) -> str:
+    """Text from bytes: by the byte-order mark, else as UTF-8, else in a Windows code page."""
+    if content.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return content.decode("utf-32", "replace")
+    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return content.decode("utf-16", "replace")
+    if b"\0" in content[:200]:
+        little_endian = content[1:200:2].count(0) > content[:200:2].count(0)
+        return content.decode("utf-16-le" if little_endian else "utf-16-be", "replace")
+    try:
+        return content.decode("utf-8-sig")
+    except UnicodeDecodeError:
+        return content.decode("cp1252", "replace")
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """Yield a scratch path that takes the place of `path` only if the block finishes."""
+    scratch = path.with_name(f".{path.name}.{os.getpid()}.part")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        yield scratch
+        scratch.replace(path)
+    except BaseException as error:
+        with suppress(OSError):
+            scratch.unlink()
+        if isinstance(error, OSError):
+            cure = "Close it if it is open in another program, or choose another place."
+            raise WorkingsError(f"Cannot write it ({error.strerror}).", cure, str(path)) from None
+        raise
+
+
+def write_whole(path: Path, content: str | bytes) -> None:
+    with replacing(path) as scratch:
+        scratch.write_bytes(content.encode() if isinstance(content, str) else content)

@@ -1,0 +1,82 @@
+"""What the printers print: boxes in rows, with every choice of bracket and sign already made.
+
+All text in a node is plain Unicode, and each printer escapes it for its own notation.
+"""
+
+from dataclasses import dataclass
+
+
+@dataclass(slots=True)
+class Letter:
+    """One Latin or Greek letter, in italics."""
+
+    text: str
+
+
+@dataclass(slots=True)
+class Word:
+    """Upright: a function, a unit, a subscript such as `max`, a name such as `NPSH`, or π, ° and %."""
+
+    text: str
+
+
+@dataclass(slots=True)
+class Number:
+    """Digits and a decimal point."""
+
+    text: str
+
+
+@dataclass(slots=True)
+class Sign:
+    """One of + − × · ± = ≠ < ≤ > ≥ ≈ / and the comma. A `prefix` sign sits tight on what follows it."""
+
+    text: str
+    prefix: bool = False
+
+
+@dataclass(slots=True)
+class Gap:
+    """A thin space, or with `wide` a word space."""
+
+    wide: bool = False
+
+
+@dataclass(slots=True)
+class Row:
+    """Items that stand side by side with no sign between them are multiplied."""
+
+    items: tuple["Math", ...]
+
+
+@dataclass(slots=True)
+class Fraction:
+    top: "Math"
+    bottom: "Math"
+
+
+@dataclass(slots=True)
+class Script:
+    base: "Math"
+    sub: "Math | None" = None
+    sup: "Math | None" = None
+
+
+@dataclass(slots=True)
+class Radical:
+    """A square root."""
+
+    body: "Math"
+
+
+@dataclass(slots=True)
+class Fence:
+    """Brackets that grow with their body: `()`, `[]`, `||`, `⌈⌉` or `⌊⌋`."""
+
+    body: "Math"
+    pair: str = "()"
+
+
+Math = Letter | Word | Number | Sign | Gap | Row | Fraction | Script | Radical | Fence
+Rich = tuple[str | Math, ...]
+"""A run of text with maths in it."""

@@ -1,0 +1,41 @@
+"""Numbers as people write them: to significant figures, with halves rounded away from zero."""
+
+from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import cache
+
+NOISE = 1e-11
+"""Relative differences below this come from floating point, not from the problem."""
+
+
+def to_figures(value: float, figures: int) -> str:
+    """`0.01901`, `2797`, `1.500e-5`. Zeros at the end stay unless the value is exact without them."""
+    if value == 0:
+        return "0"
+    full = Decimal(f"{value:.12g}")
+    rounded = _context(figures).plus(full)
+    return _spell(rounded.normalize() if rounded == full else rounded)
+
+
+def round_to_figures(value: float, figures: int) -> float:
+    return float(_context(figures).plus(Decimal(f"{value:.12g}")))
+
+
+def exactly(value: float) -> str:
+    """The value without its floating-point noise: `0.3` for 0.1 + 0.2."""
+    return to_figures(value, 12)
+
+
+def plain_number(value: float) -> str:
+    """For files that programs read: ten figures, in a form that any spreadsheet takes."""
+    return f"{value + 0.0:.10g}"
+
+
+@cache
+def _context(figures: int) -> Context:
+    return Context(prec=figures, rounding=ROUND_HALF_UP)
+
+
+def _spell(number: Decimal) -> str:
+    if -4 <= number.adjusted() < 6:
+        return f"{number:f}"
+    return f"{number:e}".replace("e+", "e")

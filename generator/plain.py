@@ -1,0 +1,66 @@
+"""Dataclasses to and from JSON-ready data, led by their annotations. Expressions travel as text."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import MISSING, fields, is_dataclass
+from functools import cache
+from types import NoneType, UnionType
+from typing import Any, Literal, TypeVar, Union, cast, get_args, get_origin, get_type_hints
+
+from workings.generator.algebra.expression import Expr
+from workings.generator.algebra.parser import parse_stored
+
+T = TypeVar("T")
+
+
+def to_plain(value: Any) -> Any:
+    """Fields that hold their default are left out."""
+    if isinstance(value, Expr):
+        return str(value)
+    if is_dataclass(value):
+        return {
+            field.name: to_plain(getattr(value, field.name))
+            for field in fields(value)
+            if field.default is MISSING or getattr(value, field.name) != field.default
+        }
+    if isinstance(value, Mapping):
+        return {key: to_plain(item) for key, item in value.items()}
+    if isinstance(value, tuple | list):
+        return [to_plain(item) for item in value]
+    return value
+
+
+def from_plain(kind: type[T], data: Any) -> T:
+    """Raises ValueError where `data` has another shape."""
+    try:
+        return cast(T, _reader(cast(Any, kind))(data))
+    except (TypeError, KeyError, AttributeError) as error:
+        raise ValueError(f"not a {kind.__name__}: {error}") from None
+
+
+@cache
+def _reader(kind: Any) -> Callable[[Any], Any]:
+    origin, arguments = get_origin(kind), get_args(kind)
+    if origin in (Union, UnionType):
+        (present,) = (_reader(member) for member in arguments if member is not NoneType)
+        return lambda data: None if data is None else present(data)
+    if origin is tuple:
+        item = _reader(arguments[0])
+        return lambda data: tuple(map(item, data))
+    if origin in (dict, Mapping):
+        entry = _reader(arguments[1])
+        return lambda data: {key: entry(value) for key, value in data.items()}
+    if origin is Literal:
+        return {choice: choice for choice in arguments}.__getitem__
+    if issubclass(kind, Expr):
+        return parse_stored
+    if is_dataclass(kind):
+        readers = {name: _reader(hint) for name, hint in get_type_hints(kind).items()}
+        build: Any = kind
+        return lambda data: build(**{name: readers[name](value) for name, value in data.items()})
+    return lambda data: _checked(data, (int, float) if kind is float else kind)
+
+
+def _checked(data: Any, kind: Any) -> Any:
+    if not isinstance(data, kind):
+        raise TypeError(f"unexpected {data!r:.40}")
+    return data

@@ -1,0 +1,1 @@
+"""Template files: finding, validating and compiling them."""

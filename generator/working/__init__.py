@@ -1,0 +1,1 @@
+"""A variant in words: its question and its worked solution."""

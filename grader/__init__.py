@@ -1,0 +1,1 @@
+"""From submissions to readings, marks and reports."""

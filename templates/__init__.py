@@ -1,0 +1,1 @@
+"""The problem templates that ship, and the laws that they share."""
