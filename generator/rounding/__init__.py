@@ -1,0 +1,1 @@
+"""What honest rounding can reach, and what it must never be confused with."""
