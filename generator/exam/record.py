@@ -1,0 +1,187 @@
+"""`exam.json`: the seed, the compiled exam and what each student was given. Grading needs nothing else.
+
+The format is kept for ever: a new field needs a default, and any other change a new `FORMAT`.
+"""
+
+import json
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from workings.generator.errors import WorkingsError
+from workings.generator.exam.model import Exam, Issued, Member, Student
+from workings.generator.files import decode, read_bytes
+from workings.generator.plain import from_plain, to_plain
+from workings.generator.units import Measure
+from workings.generator.variant import Variant
+
+FORMAT = 1
+RECORD_NAME = "exam.json"
+_SIZE_LIMIT = 2**30
+_NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d{1,3})?"
+_RESTORE = "Restore it from a copy, or build into a new folder with the same exam, roster and seed."
+_to_json = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
+
+
+class Drawn(NamedTuple):
+    """What chance decided for one question of one paper. Equal ones, at one place, are the same variant."""
+
+    member: int
+    """Its index among the question's members."""
+    numbers: str
+    """`D=220 L=500`: the drawn givens, as printed, each in its shown unit."""
+    orders: tuple[tuple[str, tuple[int, ...]], ...] = ()
+
+    @staticmethod
+    def of(index: int, member: Member, variant: Variant) -> "Drawn":
+        numbers = " ".join(f"{symbol}={variant.givens[symbol].number}" for symbol in _drawn_symbols(member))
+        return Drawn(index, numbers, tuple(sorted(variant.orders.items())))
+
+
+class Paper(NamedTuple):
+    student: Student
+    code: str
+    questions: tuple[Drawn, ...]
+
+
+@dataclass(frozen=True)
+class Record:
+    exam: Exam
+    seed: str
+    papers: tuple[Paper, ...] = ()
+    """In the order of issue. The methods take any paper, so a worker needs only a record without these."""
+
+    def member(self, paper: Paper, place: int) -> Member:
+        """What the paper sets as its question `place`, counted from 0."""
+        return self._members[place][paper.questions[place].member]
+
+    def givens(self, paper: Paper, place: int) -> dict[str, Measure]:
+        """The givens and constants of a question, as printed."""
+        member = self.member(paper, place)
+        quantities = member.template.quantities
+        numbers = dict(pair.split("=") for pair in paper.questions[place].numbers.split())
+        return {
+            symbol: member.pinned.get(symbol)
+            or quantities[symbol].value
+            or Measure(numbers[symbol], quantities[symbol].unit)
+            for symbol in member.template.knowns
+        }
+
+    def variant(self, paper: Paper, place: int) -> Variant:
+        from workings.generator.solver import solve_variant
+
+        orders = dict(paper.questions[place].orders)
+        return solve_variant(self.member(paper, place).template, self.givens(paper, place), orders)
+
+    def issued(self, paper: Paper) -> Issued:
+        variants = tuple(self.variant(paper, place) for place in range(len(paper.questions)))
+        return Issued(paper.student, paper.code, variants)
+
+    @cached_property
+    def _members(self) -> tuple[tuple[Member, ...], ...]:
+        return tuple(question.members for question in self.exam.places)
+
+
+def record_bytes(record: Record) -> bytes:
+    """JSON with a line for each paper."""
+    head = (
+        f'{{"format":{FORMAT},\n"seed":{json.dumps(record.seed)},\n"exam":{_to_json(to_plain(record.exam))},'
+    )
+    papers = ",\n".join(_to_json(_plain_paper(paper)) for paper in record.papers)
+    return f'{head}\n"papers":[\n{papers}\n]}}\n'.encode()
+
+
+def read_record(folder_or_file: str | Path) -> Record:
+    path = Path(folder_or_file)
+    if path.is_dir():
+        if not (path / RECORD_NAME).exists():
+            cure = "Name the folder that `workings build` wrote."
+            raise WorkingsError(f"There is no {RECORD_NAME} here.", cure, str(path))
+        path /= RECORD_NAME
+    content = read_bytes(path, _SIZE_LIMIT)
+    try:
+        data = json.loads(decode(content))
+    except (ValueError, RecursionError) as error:
+        line = getattr(error, "lineno", None)
+        raise WorkingsError(
+            "The record is damaged: it is not whole JSON.", _RESTORE, str(path), line
+        ) from None
+    version = data.get("format") if isinstance(data, dict) else None
+    if not isinstance(version, int) or version < 1:
+        cure = f"Name the folder that `workings build` wrote, or the {RECORD_NAME} in it."
+        raise WorkingsError("This is not the record of an exam.", cure, str(path))
+    if version > FORMAT:
+        message = f"The record has format {version}, and this version of Workings reads up to {FORMAT}."
+        raise WorkingsError(message, "Upgrade Workings.", str(path))
+    try:
+        exam = from_plain(Exam, data["exam"])
+        return Record(exam, from_plain(str, data["seed"]), tuple(_read_papers(exam, data["papers"])))
+    except KeyError as error:
+        raise WorkingsError(f"The record is damaged: {error} is missing.", _RESTORE, str(path)) from None
+    except (ValueError, TypeError, WorkingsError) as error:
+        message = f"The record is damaged: {str(error).rstrip('.')}."
+        raise WorkingsError(message, _RESTORE, str(path)) from None
+
+
+def _drawn_symbols(member: Member) -> list[str]:
+    quantities = member.template.quantities
+    return sorted(s for s in member.template.knowns if quantities[s].value is None and s not in member.pinned)
+
+
+def _plain_paper(paper: Paper) -> dict[str, Any]:
+    student = paper.student
+    optional = {"name": student.name, "email": student.email, "aliases": student.aliases}
+    return {
+        "student": student.id,
+        **{key: value for key, value in optional.items() if value},
+        "paper": paper.code,
+        "questions": [
+            (member, numbers, dict(orders)) if orders else (member, numbers)
+            for member, numbers, orders in paper.questions
+        ],
+    }
+
+
+class _MemberReader:
+    """Checks that what is stored for a question fits its template."""
+
+    def __init__(self, member: Member) -> None:
+        self._numbers = re.compile(" ".join(f"{re.escape(s)}={_NUMBER}" for s in _drawn_symbols(member)))
+        self._options = {part.symbol: list(range(len(part.options))) for part in member.template.parts}
+
+    def read(self, index: int, numbers: str, orders: Mapping[str, list[int]] | None = None) -> Drawn:
+        if not self._numbers.fullmatch(numbers):
+            raise ValueError
+        if not orders:
+            return Drawn(index, numbers)
+        if any(sorted(order) != self._options[symbol] for symbol, order in orders.items()):
+            raise ValueError
+        return Drawn(
+            index, numbers, tuple(sorted((symbol, tuple(order)) for symbol, order in orders.items()))
+        )
+
+
+def _read_papers(exam: Exam, entries: list[Any]) -> Iterator[Paper]:
+    readers = [dict(enumerate(map(_MemberReader, question.members))) for question in exam.places]
+    ids: set[str] = set()
+    codes: set[str] = set()
+    for number, entry in enumerate(entries, 1):
+        try:
+            student_id, code, aliases = entry["student"], entry["paper"], tuple(entry.get("aliases", ()))
+            student = Student(student_id, entry.get("name", ""), entry.get("email", ""), aliases)
+            if not all(
+                isinstance(text, str) for text in (student_id, student.name, student.email, code, *aliases)
+            ):
+                raise ValueError
+            stored = zip(readers, entry["questions"], strict=True)
+            questions = tuple([members[drawn[0]].read(*drawn) for members, drawn in stored])
+        except (ValueError, TypeError, LookupError, AttributeError):
+            raise ValueError(f"paper {number} does not fit the exam") from None
+        if student_id in ids or code in codes:
+            raise ValueError(f"paper {number} repeats the id or the code of another")
+        ids.add(student_id)
+        codes.add(code)
+        yield Paper(student, code, questions)
