@@ -1,0 +1,73 @@
+"""Maths as Typst."""
+
+import re
+from functools import lru_cache
+
+from workings.generator.notation.nodes import (
+    Fence,
+    Fraction,
+    Gap,
+    Letter,
+    Math,
+    Number,
+    Radical,
+    Row,
+    Script,
+    Sign,
+    Word,
+)
+
+_MATHS_LETTERS = re.compile("[A-Za-z0-9Α-Ωα-ωϑϕϵ]+")
+_SAME_LETTER = str.maketrans("\u00b5\u2126", "μΩ")
+_FENCES = {"||": "abs", "⌈⌉": "ceil", "⌊⌋": "floor"}
+
+
+def to_typst(math: Math) -> str:
+    """Maths-mode Typst, without the dollar signs."""
+    if isinstance(math, Row):
+        return " ".join([to_typst(item) for item in math.items]) or '""'
+    if isinstance(math, Number):
+        return math.text
+    if isinstance(math, Letter):
+        return math.text if math.text.isalpha() and len(math.text) == 1 else _upright(math.text)
+    if isinstance(math, Word):
+        return _upright(math.text)
+    if isinstance(math, Sign):
+        sign = "\\" + math.text if math.text in ("/", ",") else math.text
+        return f'class("unary",{sign})' if math.prefix else sign
+    if isinstance(math, Script):
+        return _script(math)
+    if isinstance(math, Gap):
+        return "thick" if math.wide else "thin"
+    if isinstance(math, Fraction):
+        return f"frac({to_typst(math.top)},{to_typst(math.bottom)})"
+    if isinstance(math, Radical):
+        return f"sqrt({to_typst(math.body)})"
+    if math.pair in _FENCES:
+        return f"{_FENCES[math.pair]}({to_typst(math.body)})"
+    return f"{math.pair[0]}{to_typst(math.body)}{math.pair[1]}"
+
+
+def typst_string(text: str) -> str:
+    """A string literal, inside which nothing is markup."""
+    return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
+
+
+def _script(math: Script) -> str:
+    base = to_typst(math.base)
+    sub = "" if math.sub is None else to_typst(math.sub)
+    sup = "" if math.sup is None else to_typst(math.sup)
+    if isinstance(math.base, Letter | Word | Number | Fence):
+        return base + (sub and f"_({sub})") + (sup and f"^({sup})")
+    return f"attach({base}{sub and ',br:' + sub}{sup and ',tr:' + sup})"
+
+
+@lru_cache(maxsize=4096)
+def _upright(text: str) -> str:
+    # Letter by letter, since Typst would put spaces of its own round a string.
+    text = text.translate(_SAME_LETTER)
+    pieces = (
+        mark if _MATHS_LETTERS.match(mark) or mark in "°%" else f'class("normal",{typst_string(mark)})'
+        for mark in text
+    )
+    return f"upright({' '.join(pieces)})" if text else '""'
