@@ -134,7 +134,7 @@ def _sum(terms: list[Evaluator]) -> Evaluator:
             value = term(values)
             total += value
             size += abs(value)
-        return 0.0 if abs(total) < 1e-14 * size else total
+        return 0.0 if abs(total) < 1e-13 * size else total
 
     return run
 

@@ -22,6 +22,7 @@ from workings.generator.errors import WorkingsError, suggest
 
 MAX_LENGTH = 1000
 MAX_DEPTH = 25
+MAX_POWER = 400
 NAME = re.compile(r"[A-Za-z][A-Za-z0-9]*(?:_[A-Za-z0-9]+)*")
 RESERVED = frozenset({"pi", "and", "or", "deg"})
 
@@ -38,7 +39,11 @@ def parse(text: str, any_function: bool = False) -> Expr:
         raise WorkingsError(
             f"The expression is over {MAX_LENGTH} characters long.", "Split it into relations."
         )
-    return _Parser(text, any_function, MAX_DEPTH).whole()
+    parser = _Parser(text, any_function, MAX_DEPTH)
+    tree = parser.whole()
+    if not _total_power(tree) <= MAX_POWER:
+        raise parser.error(f"it has a power over {MAX_POWER}, or one with no value", "Check the exponents.")
+    return tree
 
 
 def parse_equation(text: str, any_function: bool = False) -> Compare:
@@ -70,6 +75,17 @@ def parse_stored(text: str) -> Expr:
         return _Parser(text, True, 3 * MAX_DEPTH).whole()
     except WorkingsError as error:
         raise ValueError(str(error)) from None
+
+
+def _total_power(node: Expr) -> float:
+    """How far nested numeric powers raise anything in the tree. sympy would work them out in full."""
+    inner = max(map(_total_power, node.children), default=1.0)
+    if not isinstance(node, Power) or node.exponent.symbols or inner > MAX_POWER:
+        return inner
+    if any(isinstance(part, Call) and part.function not in FUNCTIONS for part in node.exponent.walk()):
+        return inner
+    exponent = abs(node.exponent.evaluate({}))
+    return math.inf if math.isnan(exponent) else inner * max(exponent, 1.0)
 
 
 class _Parser:
@@ -167,8 +183,8 @@ class _Parser:
             self.expect(")")
             return inside
         if re.fullmatch(_NUMBER, token):
-            if not math.isfinite(float(token)):
-                raise self.error(f"{token:.20} is too large", "Keep numbers below 1e308.")
+            if not math.isfinite(float(token)) or re.search(r"[eE][-+]?\d{4}", token):
+                raise self.error(f"{token:.20} is out of range", "Keep numbers between 1e-308 and 1e308.")
             return Num(token, degrees=bool(self.take("deg")))
         if token == "pi":
             return Pi()

@@ -56,6 +56,8 @@ class Root:
 
     formula: Expr
     preferred_when: Expr | None = None
+    spare: bool = False
+    """Another branch of an angle: kept only where it is preferred, or `require` rules out the usual one."""
 
 
 @dataclass(frozen=True)

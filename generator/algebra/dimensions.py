@@ -1,0 +1,70 @@
+"""Checks that an expression's dimensions agree."""
+
+from collections.abc import Mapping, Sequence
+
+from workings.generator.algebra.expression import Call, Compare, Expr, Logic, Neg, Power, Product, Sum, Sym
+from workings.generator.errors import WorkingsError
+from workings.generator.units import DIMENSIONLESS, Dimension, describe
+
+_CURE = "Check the equation and the units of its quantities; for a fitted formula, set `empirical: true`."
+
+
+def dimension_of(node: Expr, known: Mapping[str, Dimension]) -> Dimension:
+    """Raises where terms that are added or compared differ, or a function is given a dimension."""
+    match node:
+        case Sym(name):
+            return known[name]
+        case Neg(inner) | Call("abs" | "ceil" | "floor", (inner,)):
+            return dimension_of(inner, known)
+        case Sum(terms) | Call("min" | "max", terms) | Compare(terms):
+            return _shared([term for term in terms if term.symbols or term.evaluate({}) != 0], known)
+        case Product(top, bottom):
+            scaled = [_scaled(dimension_of(factor, known), 1) for factor in top]
+            scaled += [_scaled(dimension_of(factor, known), -1) for factor in bottom]
+            return tuple(round(sum(powers), 9) for powers in zip(*scaled, strict=True))
+        case Call("sqrt", (inner,)):
+            return _scaled(dimension_of(inner, known), 0.5)
+        case Power(base, exponent) if not exponent.symbols:
+            return _scaled(dimension_of(base, known), exponent.evaluate({}))
+        case Call("atan2", arguments):
+            _shared(arguments, known)
+        case Power() | Call():
+            for child in node.children:
+                if any(found := dimension_of(child, known)):
+                    raise WorkingsError(
+                        f"In {node}, {child} is in {describe(found)}, not a pure number.", _CURE
+                    )
+    return DIMENSIONLESS
+
+
+def check_test(test: Expr, known: Mapping[str, Dimension]) -> None:
+    """In a condition a bare number takes the working unit of what it is compared with."""
+    if isinstance(test, Logic):
+        for inner in test.tests:
+            check_test(inner, known)
+    else:
+        _shared([side for side in test.children if side.symbols], known)
+
+
+def same_dimension(one: Dimension, other: Dimension) -> bool:
+    return all(abs(own - theirs) < 1e-6 for own, theirs in zip(one, other, strict=True))
+
+
+def _shared(terms: Sequence[Expr], known: Mapping[str, Dimension]) -> Dimension:
+    found = [dimension_of(term, known) for term in terms]
+    for term, dimension in zip(terms, found, strict=True):
+        if not same_dimension(dimension, found[0]):
+            first, second = (
+                f"{terms[0]} {_is_in(found[0])}",
+                f"{str(term).removeprefix('-')} {_is_in(dimension)}",
+            )
+            raise WorkingsError(f"The dimensions do not match: {first}, but {second}.", _CURE)
+    return found[0] if found else DIMENSIONLESS
+
+
+def _is_in(dimension: Dimension) -> str:
+    return f"is in {describe(dimension)}" if any(dimension) else "is a pure number"
+
+
+def _scaled(dimension: Dimension, power: float) -> Dimension:
+    return tuple(round(own * power, 9) for own in dimension)

@@ -1,0 +1,121 @@
+"""Closed forms for an unknown, in the shape that a person would reach by hand."""
+
+from dataclasses import replace
+from fractions import Fraction
+from functools import lru_cache
+from typing import NamedTuple
+
+from workings.generator.algebra.expression import TWO, Call, Compare, Expr, Neg, Num, Power, Product, Sum, Sym
+from workings.generator.algebra.polynomial import as_polynomial
+from workings.generator.algebra.tidy import (
+    add,
+    common_powers,
+    divide,
+    factored,
+    from_powers,
+    multiply,
+    negate,
+    number_of,
+    powers_of,
+    terms_of,
+    without,
+)
+from workings.generator.algebra.undo import undo
+from workings.generator.template.model import Root
+
+_STAND_IN = "_inner"
+
+
+class Solved(NamedTuple):
+    roots: tuple[Root, ...] = ()
+    coefficients: tuple[Expr, ...] = ()
+    """a, b and c, where the roots are those of a quadratic in the unknown."""
+
+
+def solve_for(equation: Compare, symbol: str) -> tuple[Root, ...]:
+    return rearranged(equation, symbol).roots
+
+
+@lru_cache(maxsize=4096)
+def rearranged(equation: Compare, symbol: str) -> Solved:
+    sides = sorted(equation.sides, key=lambda side: symbol not in side.symbols)
+    if symbol not in sides[0].symbols:
+        return Solved()
+    if symbol not in sides[1].symbols and (gathered := _gathered(sides[0], symbol)).count(symbol) == 1:
+        return Solved(undo(gathered, sides[1], symbol))
+    solved = _by_polynomial(equation, symbol)
+    return solved if solved.roots else Solved(_through_inner(equation, symbol))
+
+
+def quadratic_roots(a: Expr, b: Expr, c: Expr) -> tuple[Root, Root]:
+    radical = Call("sqrt", (Sum((Power(b, TWO), Neg(Product((Num("4"), a, c))))),))
+    plus, minus = (Root(Product((Sum((Neg(b), term)),), (TWO, a))) for term in (radical, Neg(radical)))
+    return plus, minus
+
+
+def _gathered(node: Expr, symbol: str) -> Expr:
+    """Brings the symbol's appearances together where a common factor holds them all."""
+    if node.count(symbol) < 2:
+        return node
+    node = node.mapped(lambda child: _gathered(child, symbol))
+    if isinstance(node, Product):
+        return from_powers(powers_of(node))
+    if not isinstance(node, Sum):
+        return node
+    terms = [powers_of(term) for term in node.terms if symbol in term.symbols]
+    common = common_powers(terms)
+    bracket = add(*(without(term, common) for term in terms))
+    if symbol in bracket.symbols:
+        return node
+    outside = from_powers(common)
+    power = common.get(Sym(symbol), Fraction(1))
+    if power > 1 and len(common) > 1 and all(exponent % power == 0 for exponent in common.values()):
+        # (pi N/60)^2 (...) rather than pi^2 N^2 (...)/60^2, so that the root leaves pi and 60 outside.
+        outside = Power(from_powers({base: own / power for base, own in common.items()}), number_of(power))
+    product = Product((outside, bracket))
+    others = [term for term in node.terms if symbol not in term.symbols]
+    return Sum((product, *others)) if others else product
+
+
+def _by_polynomial(equation: Compare, symbol: str) -> Solved:
+    polynomial = as_polynomial(equation, symbol) or {}
+    powers = sorted(polynomial, reverse=True)
+    if len(powers) == 2:
+        high, low = powers
+        value = divide(factored(negate(polynomial[low])), factored(polynomial[high]))
+        unknown = Sym(symbol) if high - low == 1 else Power(Sym(symbol), number_of(high - low))
+        return Solved(undo(unknown, value, symbol))
+    if len(powers) != 3 or powers[0] - powers[1] != 1 or powers[1] - powers[2] != 1:
+        return Solved()
+    leading = polynomial[powers[0]]
+    if isinstance(leading, Sum):
+        common = common_powers(powers_of(term) for power in powers for term in terms_of(polynomial[power]))
+        divisor = from_powers({base: exponent for base, exponent in common.items() if exponent > 0})
+        leading = multiply(divisor, Neg(Num("1"))) if isinstance(leading.terms[0], Neg) else divisor
+    a, b, c = (_divided(polynomial[power], leading) for power in powers)
+    return Solved(quadratic_roots(a, b, c), (a, b, c))
+
+
+def _divided(coefficient: Expr, divisor: Expr) -> Expr:
+    whole = divide(factored(coefficient), divisor)
+    by_terms = add(*(divide(term, divisor) for term in terms_of(coefficient)))
+    return min(by_terms, whole, key=lambda form: form.size)
+
+
+def _through_inner(equation: Compare, symbol: str) -> tuple[Root, ...]:
+    """Where the symbol always stands inside one function, such as sin(x): solve for that, then for it."""
+    total = equation.count(symbol)
+    nodes = list(equation.walk())
+    for inner in nodes:
+        if isinstance(inner, Call | Power) and inner.count(symbol) == 1 and nodes.count(inner) == total:
+            outer = equation.mapped(lambda side, inner=inner: _with_stand_in(side, inner))  # type: ignore[misc]
+            return tuple(
+                replace(root, spare=root.spare or found.spare)
+                for found in solve_for(outer, _STAND_IN if symbol != _STAND_IN else "")
+                for root in undo(inner, found.formula, symbol)
+            )
+    return ()
+
+
+def _with_stand_in(node: Expr, inner: Expr) -> Expr:
+    return Sym(_STAND_IN) if node == inner else node.mapped(lambda child: _with_stand_in(child, inner))

@@ -1,0 +1,273 @@
+"""Sets an expression as a person would write it: where the brackets, the fraction bars and the signs go."""
+
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+
+from workings.generator.algebra.expression import (
+    Call,
+    Compare,
+    Expr,
+    Logic,
+    Neg,
+    Num,
+    Pi,
+    Power,
+    Product,
+    Sum,
+    Sym,
+)
+from workings.generator.notation.nodes import (
+    Fence,
+    Fraction,
+    Gap,
+    Letter,
+    Math,
+    Number,
+    Radical,
+    Row,
+    Script,
+    Sign,
+    Word,
+)
+from workings.generator.units import Unit, unit_factors
+
+_GREEK_NAMES = (
+    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi rho sigma tau upsilon phi chi "
+    "psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega"
+)
+_GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθικλμνξρστυφχψωΓΔΘΛΞΠΣΦΨΩ", strict=True))
+_SIGNS = {"<=": "≤", ">=": "≥", "!=": "≠"}
+_FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
+_WITHOUT_BRACKETS = {"sin", "cos", "tan", "sinh", "cosh", "tanh", "log", "log10"}
+_MINUS = Sign("−", prefix=True)
+_FUNCTION_NAMES: dict[str, Math] = {
+    "log": Word("ln"),
+    "log10": Script(Word("log"), sub=Number("10")),
+    **{f"a{name}": Script(Word(name), sup=Row((_MINUS, Number("1")))) for name in ("sin", "cos", "tan")},
+}
+_UNIT_SIGNS = {
+    "deg": "°",
+    "degree": "°",
+    "degrees": "°",
+    "degC": "°C",
+    "degF": "°F",
+    "delta_degC": "°C",
+    "percent": "%",
+    "radian": "rad",
+    "metric_horsepower": "metric hp",
+    "horsepower": "hp",
+}
+
+
+def lay_out(expression: Expr) -> Math:
+    match expression:
+        case Num(text, degrees):
+            return row(number_math(text), Word("°")) if degrees else number_math(text)
+        case Pi():
+            return Word("π")
+        case Sym(name):
+            return symbol_math(name)
+        case Neg(operand):
+            return row(_MINUS, _bracketed(operand, Sum, Neg))
+        case Sum(terms):
+            return _sum(terms)
+        case Product(top, ()):
+            return _factors(top)
+        case Product(top, bottom):
+            return Fraction(_factors(top), _factors(bottom))
+        case Power(base, exponent):
+            return _power(base, exponent)
+        case Call():
+            return _call(expression)
+        case Compare(sides, signs):
+            items = [lay_out(sides[0])]
+            for sign, side in zip(signs, sides[1:], strict=True):
+                items += [sign_math(sign), lay_out(side)]
+            return row(*items)
+        case Logic(word, tests):
+            return joined([_bracketed(test, Logic) for test in tests], Gap(True), Word(word), Gap(True))
+    raise TypeError(expression)
+
+
+@lru_cache(maxsize=4096)
+def symbol_math(name: str) -> Math:
+    """`eta_man`, `V_w2`, `R1`, `Delta_p`, `power_ratio`."""
+    head, *tails = name.split("_")
+    if head == "Delta" and tails:
+        return Row((Word("Δ"), symbol_math("_".join(tails))))
+    if match := re.fullmatch(r"([A-Za-z]+)(\d+)", head):
+        head, tails = match[1], [match[2], *tails]
+    base = _letters(head)
+    if not tails:
+        return base
+    if isinstance(base, Word) and len(head) > 2 and all(len(tail) > 3 for tail in tails):
+        return joined([Word(word) for word in (head, *tails)], Gap(True))
+    pieces = [row(*map(_letters, re.findall(r"\d+|\D+", tail))) for tail in tails]
+    return Script(base, sub=joined(pieces, Sign(",", prefix=True)))
+
+
+def sign_math(sign: str) -> Sign:
+    return Sign(_SIGNS.get(sign, sign))
+
+
+def number_math(text: str) -> Math:
+    """`-1.5e-5` as −1.5 × 10⁻⁵."""
+    if text[0] == "-":
+        return row(_MINUS, number_math(text[1:]))
+    digits, _, exponent = text.lower().partition("e")
+    number = Number(("0" if digits[0] == "." else "") + digits.removesuffix("."))
+    if not exponent:
+        return number
+    scale = Script(Number("10"), sup=number_math(str(int(exponent))))
+    return scale if digits == "1" else Row((number, Sign("×"), scale))
+
+
+@lru_cache(maxsize=1024)
+def unit_math(unit: Unit) -> Math:
+    factors = unit_factors(unit.text)
+    top = [_unit_power(name, power) for name, power in factors if power > 0]
+    bottom = [_unit_power(name, -power) for name, power in factors if power < 0]
+    dot = Sign("·", prefix=True)
+    if not top or not bottom:
+        return joined([_unit_power(name, power) for name, power in factors], dot)
+    below = bottom[0] if len(bottom) == 1 else Fence(joined(bottom, dot))
+    return row(joined(top, dot), Sign("/"), below)
+
+
+def measure_math(number: str, unit: Unit) -> Math:
+    if not unit.text:
+        return number_math(number)
+    sign = unit_math(unit)
+    return row(number_math(number), sign) if sign == Word("°") else row(number_math(number), Gap(), sign)
+
+
+def row(*items: Math) -> Math:
+    """One flat row, or the item itself if there is only one."""
+    flat: list[Math] = []
+    for item in items:
+        if isinstance(item, Row):
+            flat += item.items
+        else:
+            flat.append(item)
+    return flat[0] if len(flat) == 1 else Row(tuple(flat))
+
+
+def joined(items: Sequence[Math], *between: Math) -> Math:
+    return row(*[piece for item in items for piece in (*between, item)][len(between) :])
+
+
+def _letters(text: str) -> Math:
+    if text.isdigit():
+        return Number(text)
+    letter = _GREEK.get(text, text)
+    return Letter(letter) if len(letter) == 1 else Word(letter)
+
+
+def _unit_power(name: str, power: float) -> Math:
+    sign = re.sub(r"^([kMGm]?)ohms?$", r"\1Ω", _UNIT_SIGNS.get(name, name))
+    word = Word(re.sub(r"^u(?=[mAVFHsCTWLgΩ]$)", "µ", sign).replace("_", " "))
+    return word if power == 1 else Script(word, sup=number_math(f"{power:g}"))
+
+
+def _bracketed(node: Expr, *kinds: type[Expr]) -> Math:
+    return Fence(lay_out(node)) if isinstance(node, kinds) else lay_out(node)
+
+
+def _sum(terms: tuple[Expr, ...]) -> Math:
+    items = [_bracketed(terms[0], Sum)]
+    for term in terms[1:]:
+        if isinstance(term, Neg):
+            items += [Sign("−"), _bracketed(term.operand, Sum, Neg)]
+        else:
+            items += [Sign("+"), _bracketed(term, Sum)]
+    return row(*items)
+
+
+def _factors(grouped: tuple[Expr, ...]) -> Math:
+    factors = _ungrouped(grouped)
+    if len(factors) == 1:
+        return lay_out(factors[0])
+    only_numbers = not any(factor.symbols for factor in factors)
+    items: list[Math] = []
+    for before, factor, after in zip([None, *factors], factors, [*factors[1:], None], strict=False):
+        if before is not None:
+            items += [Sign("×")] if only_numbers else _between(before, factor)
+        if isinstance(factor, Call) and after is not None and not only_numbers and not _is_function(after):
+            items.append(_call(factor, brackets=True))
+        else:
+            items.append(_bracketed(factor, Sum, Neg))
+    return row(*items)
+
+
+def _ungrouped(factors: tuple[Expr, ...]) -> list[Expr]:
+    flat: list[Expr] = []
+    for factor in factors:
+        flat += _ungrouped(factor.top) if isinstance(factor, Product) and not factor.bottom else [factor]
+    return flat
+
+
+def _between(left: Expr, right: Expr) -> list[Math]:
+    # 2 followed by a half must not read as two and a half.
+    mixed_number = isinstance(right, Product) and not left.symbols and not right.top[0].symbols
+    if isinstance(_base(right), Num) or mixed_number or _is_word(right) or (_is_word(left) and right.symbols):
+        return [Sign("×")]
+    spaced = isinstance(left, Product | Call) or isinstance(right, Product) or _is_function(right)
+    return [Gap()] if spaced or (isinstance(left, Num) and "e" in left.text.lower()) else []
+
+
+def _base(node: Expr) -> Expr:
+    return node.base if isinstance(node, Power) else node
+
+
+def _is_function(node: Expr) -> bool:
+    base = _base(node)
+    return isinstance(base, Call) and base.function not in ("sqrt", *_FENCES)
+
+
+def _is_word(node: Expr) -> bool:
+    base = _base(node)
+    return isinstance(base, Sym) and len(head := re.split(r"[_\d]", base.name)[0]) > 1 and head not in _GREEK
+
+
+def _is_plain(node: Expr) -> bool:
+    return isinstance(node, Sym | Pi) or (isinstance(node, Num) and "e" not in node.text.lower())
+
+
+def _power(base: Expr, exponent: Expr) -> Math:
+    raised = _slashed(exponent)
+    if isinstance(base, Call) and base.function in ("sin", "cos", "tan") and isinstance(exponent, Num):
+        return _call(base, name=Script(Word(base.function), sup=raised))
+    below = lay_out(base)
+    if not _is_plain(base) or isinstance(below, Row):
+        return Script(
+            below if isinstance(base, Call) and isinstance(below, Fence) else Fence(below), sup=raised
+        )
+    return Script(below.base, below.sub, raised) if isinstance(below, Script) else Script(below, sup=raised)
+
+
+def _slashed(exponent: Expr) -> Math:
+    """A fraction bar is too small to read in an exponent."""
+    if isinstance(exponent, Neg) and isinstance(exponent.operand, Product):
+        return row(_MINUS, _slashed(exponent.operand))
+    if not isinstance(exponent, Product) or not exponent.bottom:
+        return lay_out(exponent)
+    top = _bracketed(exponent.top[0], Sum) if len(exponent.top) == 1 else _factors(exponent.top)
+    bottom = _factors(exponent.bottom)
+    simple = len(exponent.bottom) == 1 and _is_plain(_base(exponent.bottom[0]))
+    return row(top, Sign("/"), bottom if simple else Fence(bottom))
+
+
+def _call(call: Call, name: Math | None = None, brackets: bool = False) -> Math:
+    function, first = call.function, call.arguments[0]
+    if function == "exp":
+        return Script(Word("e"), sup=_slashed(first))
+    inside = joined([lay_out(argument) for argument in call.arguments], Sign(","))
+    if function == "sqrt":
+        return Radical(inside)
+    if function in _FENCES:
+        return Fence(inside, _FENCES[function])
+    name = name or _FUNCTION_NAMES.get(function) or _letters(function)
+    if function in _WITHOUT_BRACKETS and _is_plain(first) and not brackets:
+        return row(name, Gap(), inside)
+    return row(name, Fence(inside))
