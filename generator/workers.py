@@ -14,7 +14,7 @@ import sys
 import threading
 import time
 import traceback
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import suppress
 from itertools import islice
 from queue import Empty, SimpleQueue
@@ -45,7 +45,7 @@ def core_count() -> int:
 
 def map_in_workers(
     function: Callable[[Shared, Item], Result], shared: Shared, items: Sequence[Item], *, seconds_each: float
-) -> Iterator[Result]:
+) -> Generator[Result, None, None]:
     """Yield `function(shared, item)` for each item, in order.
 
     `function` must stand at the top of a module. `shared` goes to each worker once. `seconds_each` is a rough

@@ -58,6 +58,12 @@ class Student:
     email: str = ""
     aliases: tuple[str, ...] = ()
     """The roster's other identifiers for this student: a login, an LMS's own id."""
+    anonymous: bool = False
+    """The id is only the number of a copy, and the paper has blanks for the student's own."""
+
+    @property
+    def as_printed(self) -> tuple[str, str, bool]:
+        return self.id, self.name, self.anonymous
 
 
 @dataclass(frozen=True)

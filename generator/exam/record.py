@@ -133,7 +133,12 @@ def _drawn_symbols(member: Member) -> list[str]:
 
 def _plain_paper(paper: Paper) -> dict[str, Any]:
     student = paper.student
-    optional = {"name": student.name, "email": student.email, "aliases": student.aliases}
+    optional = {
+        "name": student.name,
+        "email": student.email,
+        "aliases": student.aliases,
+        "anonymous": student.anonymous,
+    }
     return {
         "student": student.id,
         **{key: value for key, value in optional.items() if value},
@@ -171,10 +176,9 @@ def _read_papers(exam: Exam, entries: list[Any]) -> Iterator[Paper]:
     for number, entry in enumerate(entries, 1):
         try:
             student_id, code, aliases = entry["student"], entry["paper"], tuple(entry.get("aliases", ()))
-            student = Student(student_id, entry.get("name", ""), entry.get("email", ""), aliases)
-            if not all(
-                isinstance(text, str) for text in (student_id, student.name, student.email, code, *aliases)
-            ):
+            name, email = entry.get("name", ""), entry.get("email", "")
+            student = Student(student_id, name, email, aliases, entry.get("anonymous") is True)
+            if not all(isinstance(text, str) for text in (student_id, name, email, code, *aliases)):
                 raise ValueError
             stored = zip(readers, entry["questions"], strict=True)
             questions = tuple([members[drawn[0]].read(*drawn) for members, drawn in stored])
