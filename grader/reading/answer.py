@@ -1,0 +1,131 @@
+"""Reads a typed answer as a value in the unit of its box."""
+
+import math
+import re
+from collections import Counter
+from collections.abc import Iterable
+from contextlib import suppress
+from functools import lru_cache
+
+from workings.generator.errors import WorkingsError
+from workings.generator.numerals import exactly
+from workings.generator.units import Measure, Unit, parse_unit
+from workings.grader.reading.cleaning import clean
+from workings.grader.reading.conversions import BARE, Conversion, conversions_for
+from workings.grader.reading.measures import candidates_for
+from workings.grader.reading.model import DecimalMark, Reading, Unreadable
+from workings.grader.reading.numbers import read_numeral
+from workings.grader.reading.spelling import show_unit
+from workings.grader.reading.statements import final_forms, read_statement
+
+LONGEST_ANSWER = 200
+TOO_LONG = f"It is longer than {LONGEST_ANSWER} characters."
+
+_BLANK = re.compile(
+    r"[-?._ ']*|n ?[/.]? ?a\.?|<?(?:unanswered|no answer|not answered|blank|skip(?:ped)?)>?|idk|(?:i )?do ?n[o']?t know\.?",
+    re.IGNORECASE,
+)
+# Nearly every answer is a plain decimal and a unit that has been seen before.
+_COMMON = re.compile(
+    r"(-?(\d{1,15})(?:([.,])(\d{1,20}))?(?:[eE]([-+]?\d\d?))?) ?([A-Za-z%°].{0,20})?", re.ASCII
+)
+
+
+def read_answer(typed: str, box: Unit, *, decimal_mark: DecimalMark | None = None) -> Reading:
+    """`decimal_mark` settles only what the text leaves open, such as 2,797."""
+    if len(typed) > LONGEST_ANSWER:
+        return Reading("unreadable", reason=TOO_LONG) if typed.strip() else Reading("blank")
+    if common := _COMMON.fullmatch(typed):
+        digits, whole, mark, decimals, exponent, unit = common.groups("")
+        may_be_grouped = len(decimals) == 3 and whole != "0" and "," in (mark, decimal_mark)
+        if not may_be_grouped and (conversions := _fitting(unit, box) if unit else (BARE,)):
+            value = float(digits.replace(",", ".")) + 0.0
+            figures = len((whole + decimals).lstrip("0")) or 1
+            place = 10.0 ** (int(exponent) - len(decimals) if exponent else -len(decimals))
+            return Reading("read", candidates_for([(value, figures, place)], conversions, box))
+    return read_in_full(typed, box, decimal_mark)
+
+
+def read_in_full(typed: str, box: Unit, decimal_mark: DecimalMark | None) -> Reading:
+    """`read_answer` without its short cut."""
+    text = clean(typed)
+    if _BLANK.fullmatch(text):
+        return Reading("blank")
+    try:
+        if len(text) > 2 * LONGEST_ANSWER:  # One character can stand for many.
+            raise Unreadable(TOO_LONG)
+        return read_statement(text, box, decimal_mark)
+    except Unreadable as error:
+        return Reading("unreadable", reason=str(error))
+
+
+def is_blank(typed: str) -> bool:
+    """Empty, or a way of saying that there is no answer: a dash, `n/a`, `?`."""
+    return not typed.strip() or (len(typed) <= LONGEST_ANSWER and bool(_BLANK.fullmatch(clean(typed))))
+
+
+def decimal_mark_of(cells: Iterable[str]) -> DecimalMark | None:
+    """The mark that these answers prove their writer to use. None if they show neither, or both."""
+    counts = Counter(map(_proved_mark, cells))
+    # One stray mark among many does not unsettle it.
+    return "." if counts["."] > 9 * counts[","] else "," if counts[","] > 9 * counts["."] else None
+
+
+def read_measure(typed: str, box: Unit) -> Measure:
+    """A user's own given, in the unit typed where a template could spell it so."""
+    reading = read_answer(typed, box)
+    example = (
+        f"Write a number and a unit, such as 2.5 {show_unit(box.text)}." if box.text else "Write a number."
+    )
+    if reading.status != "read":
+        raise WorkingsError(f"Cannot read '{typed:.60}'. {reading.reason or 'It is blank.'}", example)
+    if reading.ambiguity:
+        raise WorkingsError(reading.ambiguity, "Write it with a decimal point, or without the comma.")
+    first = reading.candidates[0]
+    if first.value is None:
+        wanted = f"be converted to {show_unit(box.text)}" if box.text else "stand for a pure number"
+        raise WorkingsError(f"A value in {first.unit} cannot {wanted}.", example)
+    number = _as_typed(first.number, first.last_place)
+    if first.value == first.number:
+        return Measure(number, box)
+    with suppress(WorkingsError, Unreadable):
+        own = conversions_for(clean(first.unit), box)[0].unit
+        measure = Measure(number, parse_unit(own.text))
+        if measure.unit.dimension == box.dimension and math.isclose(
+            measure.to(box), first.value, rel_tol=1e-9
+        ):
+            return measure
+    return Measure(exactly(first.value), box)
+
+
+@lru_cache(maxsize=4096)
+def _fitting(unit: str, box: Unit) -> tuple[Conversion, ...]:
+    """Nothing for what needs the whole grammar, which may yet find 59° 4' or a count of stages."""
+    try:
+        conversions = conversions_for(clean(unit), box)
+    except Unreadable:
+        return ()
+    return conversions if conversions[0].scale is not None and conversions[0] is not BARE else ()
+
+
+def _proved_mark(cell: str) -> DecimalMark | None:
+    if ("." not in cell and "," not in cell and cell.isascii()) or len(cell) > LONGEST_ANSWER:
+        return None
+    if (common := _COMMON.fullmatch(cell)) and common[3]:
+        if len(common[4]) == 3 and common[2] != "0" and len(common[2]) <= 3 and not common[5]:
+            return None
+        return "." if common[3] == "." else ","
+    try:
+        numeral = read_numeral(final_forms(clean(cell))[-1])
+    except Unreadable:
+        return None
+    return numeral.mark if numeral and not re.match(r"[.,]\d", numeral.rest) else None
+
+
+def _as_typed(number: float, last_place: float) -> str:
+    """With the zeros at its end, as in 3.80."""
+    shortest = exactly(number)
+    if not 1e-9 < last_place < 1 or "e" in shortest:
+        return shortest
+    padded = f"{number:.{round(-math.log10(last_place))}f}"
+    return padded if float(padded) == number else shortest

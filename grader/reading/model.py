@@ -1,0 +1,61 @@
+"""The result of reading an answer. These are tuples, since a large class makes millions of them."""
+
+from typing import Literal, NamedTuple
+
+from workings.generator.units import Unit
+from workings.grader.reading.spelling import show_measure, show_unit
+
+DecimalMark = Literal[".", ","]
+Status = Literal["read", "blank", "unreadable"]
+Guess = Literal["", "fraction", "percentage", "difference"]
+
+
+class Candidate(NamedTuple):
+    """One thing that the text may mean."""
+
+    value: float | None
+    """In the box's unit. None if the typed unit is of another dimension."""
+    number: float
+    """As typed, before any conversion."""
+    unit: str
+    """As understood, such as `m³/s`. Empty for a bare number."""
+    figures: int
+    """The significant figures typed, zeros at the end included; 15 for an exact fraction."""
+    last_place: float
+    """One unit in the last typed digit, in the box's unit. Zero for an exact fraction."""
+    box: Unit
+    guess: Guess = ""
+    """Set where only the question can tell whether this reading is fair: a bare number as a `fraction` in a %
+    box or a `percentage` in a box with no unit, or degrees Celsius as a `difference` in a box in kelvin."""
+
+    @property
+    def read_as(self) -> str:
+        """`19 L/s = 0.019 m³/s`."""
+        box = show_unit(self.box.text)
+        unit = "%" if self.guess == "percentage" else "" if self.guess == "fraction" else self.unit or box
+        figures = min(max(6, self.figures), 12) if self.last_place else 6
+        typed = show_measure(self.number, figures, unit)
+        if self.value is None or (self.value == self.number and unit == box):
+            return typed
+        return f"{typed} = {show_measure(self.value, figures, box)}"
+
+
+class Reading(NamedTuple):
+    status: Status
+    candidates: tuple[Candidate, ...] = ()
+    """The likeliest first. There is at least one if the status is `read`."""
+    reason: str = ""
+    """Why it is unreadable, as a sentence for the student."""
+    ambiguity: str = ""
+    """A sentence for the marker, where a person should look."""
+
+
+class OptionReading(NamedTuple):
+    status: Status
+    index: int | None = None
+    reason: str = ""
+    read_as: str = ""
+
+
+class Unreadable(Exception):
+    """Ends a reading. Its text is the reason."""

@@ -1,0 +1,198 @@
+"""The units that students may type. Each is named as templates spell it."""
+
+import math
+from collections import defaultdict
+from functools import cache
+from typing import NamedTuple
+
+from workings.generator.units import BASES, DIMENSIONLESS, Unit, unit_factors
+
+Factors = tuple[tuple[Unit, float], ...]
+"""Named units, each with its power."""
+
+PREFIXES = {
+    "T": (1e12, "tera"),
+    "G": (1e9, "giga"),
+    "M": (1e6, "mega"),
+    "k": (1e3, "kilo"),
+    "h": (1e2, "hecto"),
+    "d": (1e-1, "deci"),
+    "c": (1e-2, "centi"),
+    "m": (1e-3, "milli"),
+    "u": (1e-6, "micro"),
+    "n": (1e-9, "nano"),
+    "p": (1e-12, "pico"),
+}
+_GRAVITY = 9.80665
+
+# Name, size, the earlier units that the size is in, prefixes, other symbols, and words (any case, plural too).
+# A unit takes only the prefixes that people give it, so that MM and Nm are not read as mega- and nanometres.
+_UNITS: tuple[tuple[str, float, str, str, str, str], ...] = (
+    ("m", 1, "m", "kdcmunp", "м", "metre meter mtr metro mètre"),
+    ("g", 1e-3, "kg", "kmu", "г gm", "gram gramme"),
+    ("s", 1, "s", "munp", "с", "second sec сек"),
+    ("K", 1, "K", "", "", "kelvin degk"),
+    ("A", 1, "A", "kmunp", "А", "ampere amp"),
+    ("mol", 1, "mol", "kmu", "", "mole"),
+    ("cd", 1, "cd", "", "", "candela"),
+    ("rad", 1, "rad", "mu", "", "radian рад"),
+    ("deg", math.pi / 180, "rad", "", "°", "degree degré grado grau"),
+    ("arcmin", 1 / 60, "deg", "", "'", "arcminute"),
+    ("arcsec", 1 / 3600, "deg", "", '"', "arcsecond"),
+    ("rev", math.tau, "rad", "", "r U", "revolution rotation turn cycle tr об"),
+    ("%", 1e-2, "", "", "", "percent percentage pct"),
+    ("permille", 1e-3, "", "", "‰", ""),
+    ("ppm", 1e-6, "", "", "", ""),
+    ("min", 60, "s", "", "", "minute мин"),
+    ("h", 3600, "s", "", "ч", "hour hr"),
+    ("day", 24, "h", "", "d", ""),
+    ("week", 7, "day", "", "", "wk"),
+    ("year", 365.25, "day", "", "", "yr annum"),
+    ("Hz", 1, "1/s", "TGMk", "Гц", "hertz cps"),
+    ("rpm", 1, "rev/min", "", "", ""),
+    ("rps", 1, "rev/s", "", "", ""),
+    ("L", 1e-3, "m^3", "Mkdcmu", "l л", "litre liter lit ltr lt litro"),
+    ("ha", 1e4, "m^2", "", "", "hectare"),
+    ("t", 1e3, "kg", "", "т", "tonne ton"),
+    ("N", 1, "kg*m/s^2", "GMkmu", "Н", "newton"),
+    ("kgf", _GRAVITY, "N", "", "kp кгс", "kilogramforce kilopond"),
+    ("tf", 1e3, "kgf", "", "", "tonneforce"),
+    ("dyn", 1e-5, "N", "", "", "dyne"),
+    ("Pa", 1, "N/m^2", "GMkhmu", "Па", "pascal"),
+    ("bar", 1e5, "Pa", "km", "бар", "bara barg"),
+    ("atm", 101325, "Pa", "", "атм", "atmosphere"),
+    ("torr", 1 / 760, "atm", "", "", ""),
+    ("J", 1, "N*m", "TGMkmun", "Дж", "joule"),
+    ("cal", 4.184, "J", "k", "", "calorie"),
+    ("eV", 1.602176634e-19, "J", "GMk", "", "electronvolt"),
+    ("erg", 1e-7, "J", "", "", ""),
+    ("W", 1, "J/s", "TGMkmun", "Вт", "watt"),
+    ("Wh", 1, "W*h", "TGMk", "", ""),
+    ("P", 0.1, "Pa*s", "c", "", "poise"),
+    ("St", 1e-4, "m^2/s", "c", "", "stoke"),
+    ("C", 1, "A*s", "kmunp", "Кл", "coulomb"),
+    ("V", 1, "W/A", "Mkmu", "В", "volt"),
+    ("VA", 1, "W", "Mk", "", "var"),
+    ("ohm", 1, "V/A", "GMkmu", "Ω Ом", "ohm"),
+    ("S", 1, "A/V", "mu", "", "siemens mho"),
+    ("F", 1, "C/V", "munp", "Ф", "farad"),
+    ("Wb", 1, "V*s", "mu", "", "weber"),
+    ("H", 1, "Wb/A", "mun", "Гн", "henry henrie"),
+    ("T", 1, "Wb/m^2", "mun", "Тл", "tesla"),
+    ("degC", 1, "K", "", "C", "celsius centigrade"),
+    ("degF", 5 / 9, "K", "", "F", "fahrenheit"),
+    ("degR", 5 / 9, "K", "", "R", "rankine"),
+    ("in", 0.0254, "m", "", '"', "inch inche"),
+    ("ft", 12, "in", "", "'", "foot feet"),
+    ("yd", 3, "ft", "", "", "yard"),
+    ("mi", 5280, "ft", "", "", "mile"),
+    ("acre", 43560, "ft^2", "", "", ""),
+    ("knot", 1852, "m/h", "", "kt", ""),
+    ("gal", 231, "in^3", "", "", "gallon usgal usgallon"),
+    ("imperial_gallon", 4.54609, "L", "", "gal", "gal gallon impgal impgallon"),
+    ("oil_barrel", 42, "gal", "", "bbl", "barrel"),
+    ("lb", 0.45359237, "kg", "", "lbm", "pound poundmass"),
+    ("oz", 1 / 16, "lb", "", "", "ounce"),
+    ("ton", 2000, "lb", "", "", ""),
+    ("lbf", _GRAVITY, "lb*m/s^2", "", "lb", "lb pound poundforce"),
+    ("kip", 1000, "lbf", "", "", ""),
+    ("slug", 1, "lbf*s^2/ft", "", "", ""),
+    ("psi", 1, "lbf/in^2", "", "", "psia psig"),
+    ("ksi", 1000, "psi", "", "", ""),
+    ("Btu", 1055.056, "J", "", "", ""),
+    ("hp", 550, "ft*lbf/s", "", "", "horsepower bhp shp whp"),
+    ("metric_horsepower", 75, "kgf*m/s", "", "hp PS CV ch", "hp horsepower metrichp mhp лс"),
+)
+_ZERO = {"degC": 273.15, "degF": 459.67 * 5 / 9}
+_SPELT_OUT = {
+    "m^3/s": "cumec cms",
+    "ft^3/s": "cusec cfs",
+    "ft^3/min": "cfm",
+    "m^3/h": "cmh",
+    "m^3": "cum cbm",
+    "m^2": "sqm",
+    "ft^2": "sqft",
+    "ft^3": "cuft cft",
+    "cm^3": "cc",
+    "um": "micron",
+    "kohm": "kilohm",
+    "Mohm": "megohm",
+    "L/s": "lps",
+    "L/min": "lpm",
+    "L/h": "lph",
+    "ML/day": "mld",
+    "gal/min": "gpm usgpm",
+    "gal/h": "gph",
+    "imperial_gallon/min": "gpm igpm impgpm",
+    "imperial_gallon/h": "gph",
+    "m/s": "mps",
+    "km/h": "kph kmph kmh",
+    "mi/h": "mph",
+    "ft/s": "fps",
+    "ft/min": "fpm",
+    "lbf/ft^2": "psf",
+    "lbf/ft": "plf",
+    "kip/ft^2": "ksf",
+    "kip/ft": "klf",
+}
+_RUSSIAN_PREFIXES = {"M": "М", "k": "к", "c": "с", "m": "м", "u": "мк"}
+
+
+class Vocabulary(NamedTuple):
+    """Each spelling's meanings, the likeliest first."""
+
+    symbols: dict[str, list[Factors]]
+    words: dict[str, list[Factors]]
+    """In lower case."""
+    folded: dict[str, list[Factors]]
+    """The symbols in lower case."""
+    named: dict[str, Unit]
+
+
+def product(factors: Factors, text: str = "") -> Unit:
+    size, angle, dimension = 1.0, 0.0, DIMENSIONLESS
+    for unit, power in factors:
+        size *= unit.factor**power
+        angle += unit.angle * power
+        dimension = tuple(own + other * power for own, other in zip(dimension, unit.dimension, strict=True))
+    # Only a lone degC is a temperature; in J/(kg*degC) it is a difference.
+    offset = factors[0][0].offset if len(factors) == 1 and factors[0][1] == 1 else 0.0
+    return Unit(text, float(f"{size:.15g}"), dimension, offset, angle)
+
+
+@cache
+def vocabulary() -> Vocabulary:
+    named = {base: Unit(base, 1.0, tuple(int(base == other) for other in BASES)) for base in BASES}
+    named["rad"] = Unit("rad", angle=1)
+    symbols: dict[str, list[Factors]] = defaultdict(list)
+    words: dict[str, list[Factors]] = defaultdict(list)
+
+    def factors_of(text: str) -> Factors:
+        return tuple((named[name], power) for name, power in unit_factors(text))
+
+    for name, size, definition, prefixes, other_symbols, own_words in _UNITS:
+        base = product(factors_of(definition))
+        for prefix in ("", *prefixes):
+            scale, prefix_word = PREFIXES.get(prefix, (1.0, ""))
+            factor = float(f"{scale * size * base.factor:.15g}")
+            unit = named[prefix + name] = Unit(
+                prefix + name, factor, base.dimension, _ZERO.get(name, 0.0), base.angle
+            )
+            for symbol in (name, *other_symbols.split()):
+                for start in {prefix, prefix.replace("u", "μ"), _RUSSIAN_PREFIXES.get(prefix, prefix)}:
+                    symbols[start + symbol].append(((unit, 1),))
+            # Symbols of three letters or more take a plural, as in 5 bars; so do kWatts and msecs.
+            for word in own_words.split() + [name.lower()] * (
+                len(name) > 2 and name not in own_words.split()
+            ):
+                for start in {prefix_word, prefix.lower()}:
+                    words[start + word].append(((unit, 1),))
+    for text, spellings in _SPELT_OUT.items():
+        for word in spellings.split():
+            words[word].append(factors_of(text))
+    words["kg"] = symbols["kg"]
+    words["km"] = symbols["km"]
+    folded: dict[str, list[Factors]] = defaultdict(list)
+    for symbol, meanings in symbols.items():
+        folded[symbol.lower()] += meanings
+    return Vocabulary(dict(symbols), dict(words), dict(folded), named)
