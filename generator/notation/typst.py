@@ -31,7 +31,7 @@ def to_typst(math: Math) -> str:
     if isinstance(math, Letter):
         return math.text if math.text.isalpha() and len(math.text) == 1 else _upright(math.text)
     if isinstance(math, Word):
-        return _upright(math.text)
+        return "π" if math.text == "π" else _upright(math.text)
     if isinstance(math, Sign):
         sign = "\\" + math.text if math.text in ("/", ",") else math.text
         return f'class("unary",{sign})' if math.prefix else sign

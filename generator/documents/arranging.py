@@ -1,0 +1,128 @@
+"""Choices that depend on width, made once for both engines: one line or several, and how many columns."""
+
+from collections.abc import Sequence
+
+from workings.generator.documents.blocks import Columns, Equations, Text
+from workings.generator.notation.nodes import (
+    Fence,
+    Fraction,
+    Gap,
+    Letter,
+    Math,
+    Number,
+    Radical,
+    Row,
+    Script,
+    Sign,
+    Word,
+)
+from workings.generator.working.views import Line
+
+# Widths are estimates, in ems of the body type.
+_PAGE = 43.0
+_ROOM = 40.0
+"""For an equation, indented under a part."""
+_ONE_LINE = 29.0
+_SURELY_FITS = 0.8 * _ROOM
+_MOST_ROWS = 12
+"""In a block that cannot break across pages."""
+_RELATIONS = frozenset("=≠<≤>≥≈")
+_BREAKS = (_RELATIONS, frozenset("+−±"), frozenset("×·"))
+"""Where a long line may break, best first."""
+
+_CARRIED: tuple[Math, ...] = (*[Gap(wide=True)] * 5, Word(""))
+"""Indents the rest of a broken line. The empty word keeps the sign after it from reading as a prefix."""
+
+_Row = tuple[Math | None, Math]
+
+
+def equations(lines: Sequence[Line]) -> list[Equations]:
+    """A short chain of equal things on one line, a long one stacked on its signs."""
+    chains: list[list[Line]] = []
+    for line in lines:
+        if line.left is None and chains:
+            chains[-1].append(line)
+        else:
+            chains.append([line])
+    margin = max((width(line.left) for line in lines if line.left is not None), default=0.0)
+    rows: list[_Row] = []
+    widest = 0.0
+    for chain in chains:
+        sides = [Row((Sign(line.sign), *_items(line.right))) for line in chain]
+        widths = [width(side) for side in sides]
+        if margin + sum(widths) <= _ONE_LINE:
+            rows.append((chain[0].left, Row(tuple(item for side in sides for item in side.items))))
+            continue
+        for line, side, size in zip(chain, sides, widths, strict=True):
+            pieces = [side] if margin + size <= _ROOM else _broken(side.items, _ROOM - margin)
+            rows += [(line.left, pieces[0]), *((None, piece) for piece in pieces[1:])]
+            widest = max(widest, size)
+    return [
+        Equations(rows[start : start + _MOST_ROWS], may_overflow=margin + widest > _SURELY_FITS)
+        for start in range(0, len(rows), _MOST_ROWS)
+    ]
+
+
+def columns(entries: Sequence[Text]) -> Columns:
+    """As many columns as the widest entry allows."""
+    widest = max(map(text_width, entries), default=0.0)
+    return Columns(entries, max(1, min(4, int(_PAGE / (1.05 * widest + 1.5)))))
+
+
+def text_width(text: Text) -> float:
+    pieces = (text,) if isinstance(text, str) else text
+    return sum(0.5 * len(piece) if isinstance(piece, str) else width(piece) for piece in pieces)
+
+
+def width(math: Math) -> float:
+    if isinstance(math, Row):
+        return sum([width(item) for item in math.items])
+    if isinstance(math, Number):
+        return 0.49 * len(math.text)
+    if isinstance(math, Letter | Word):
+        return 0.66 * len(math.text)
+    if isinstance(math, Sign):
+        return 0.7 if math.prefix or math.text in "/," else 1.3
+    if isinstance(math, Script):
+        scripts = [width(script) for script in (math.sub, math.sup) if script is not None]
+        return width(math.base) + 0.75 * max(scripts, default=0.0) + 0.05
+    if isinstance(math, Gap):
+        return 0.25
+    if isinstance(math, Fraction):
+        return max(width(math.top), width(math.bottom)) + 0.3
+    assert isinstance(math, Radical | Fence)
+    return width(math.body) + 1.1
+
+
+def _items(math: Math) -> list[Math]:
+    """What stands at the top level, however the rows are nested."""
+    if not isinstance(math, Row):
+        return [math]
+    return [leaf for item in math.items for leaf in (_items(item) if isinstance(item, Row) else (item,))]
+
+
+def _broken(items: Sequence[Math], room: float) -> list[Row]:
+    """Rows that each fit, if there are signs to break at. Later rows start with their sign, indented."""
+    rows: list[Row] = []
+    indent: tuple[Math, ...] = ()
+    while (cut := _cut(items, room - width(Row(indent)))) is not None:
+        rows.append(Row((*indent, *items[:cut])))
+        items, indent = items[cut:], _CARRIED
+    return [*rows, Row((*indent, *items))]
+
+
+def _cut(items: Sequence[Math], room: float) -> int | None:
+    used, fitting, beyond = 0.0, list[tuple[int, str]](), list[int]()
+    for index, item in enumerate(items):
+        if index > 1 and isinstance(item, Sign) and not item.prefix:
+            if used <= room:
+                fitting.append((index, item.text))
+            elif any(item.text in signs for signs in _BREAKS):
+                beyond.append(index)
+        used += width(item)
+    if used <= room:
+        return None
+    for signs in _BREAKS:
+        if places := [index for index, sign in fitting if sign in signs]:
+            return places[-1]
+    return beyond[0] if beyond else None

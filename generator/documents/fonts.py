@@ -1,0 +1,54 @@
+"""Which font has a character. The system's fonts are scanned only when the bundled ones lack something."""
+
+import io
+import re
+from functools import cache
+from typing import Any, Literal
+
+import typst
+
+from workings.generator.notation.typst import typst_string
+
+FontSet = Literal["bundled", "system", "all"]
+
+BEYOND_BUNDLED = re.compile(
+    "[^\n -~\xa0-\xac®-ǿȘ-țΆΈ-ΊΌΎ-ΡΣ-ώϑϕϵЀ-џҐ-ҹḀ-ẛẠ-ỹ\u200b-\u200d–—‘-„†-•…‰′″⁰⁴-⁻₀-₉€−√∞≈≠≤≥←-↓⌈-⌋]"
+)
+"""Matches all but the common characters that the text fonts in Typst's wheel are known to have."""
+_SUBSET_MARKS = re.compile(r"^/(?:[A-Z]{6}\+)?|-Identity-H$")
+
+
+@cache
+def compiler(fonts: FontSet) -> typst.Compiler:
+    """One for each process: it keeps the fonts loaded, and reuses work between like documents."""
+    book = typst.Fonts(include_system_fonts=fonts != "bundled", include_embedded_fonts=fonts != "system")
+    return typst.Compiler(font_paths=book)
+
+
+@cache
+def font_with(character: str, fonts: FontSet) -> str | None:
+    """The PostScript name of the font that Typst takes for `character`, or None if no font has it."""
+    import pikepdf
+
+    # Typst does not report a missing glyph, so set the character alone and look at the result.
+    try:
+        content = compiler(fonts).compile(
+            f"#{typst_string(character)}".encode(), format="pdf", pdf_tags=False
+        )
+    except typst.TypstError:
+        return None
+    assert isinstance(content, bytes)
+    with pikepdf.open(io.BytesIO(content)) as pdf:
+        page, name = pdf.pages[0], None
+        for instruction in pikepdf.parse_content_stream(page, "Tf Tj TJ"):
+            operand: Any = instruction.operands[0]
+            if instruction.operator == pikepdf.Operator("Tf"):
+                full_name = str(page.Resources.Font[str(operand)].get("/BaseFont", ""))
+                name = _SUBSET_MARKS.sub("", full_name)
+            elif name:
+                shown = operand.as_list() if isinstance(operand, pikepdf.Array) else [operand]
+                codes = b"".join(bytes(piece) for piece in shown if isinstance(piece, pikepdf.Object))
+                # Glyphs have two-byte numbers, and number 0 is the font's empty box.
+                if any(codes[start : start + 2] == b"\0\0" for start in range(0, len(codes), 2)):
+                    return None
+        return name

@@ -1,0 +1,39 @@
+"""The shared relations that an exam's questions use, as its last page."""
+
+from functools import lru_cache
+
+from workings.generator.documents.arranging import equations
+from workings.generator.documents.blocks import Block, Heading, Paragraph
+from workings.generator.exam.model import Exam
+from workings.generator.notation.layout import lay_out, symbol_math
+from workings.generator.notation.nodes import Math
+from workings.generator.template.model import Law, Template
+from workings.generator.working.text import rich_text
+from workings.generator.working.views import Line
+
+
+def formula_sheet(exam: Exam) -> list[Block]:
+    """The same for every student, whatever their pools drew; empty if no question uses a shared relation."""
+    return list(_sheet(tuple(member.template for question in exam.questions for member in question.members)))
+
+
+@lru_cache(maxsize=8)
+def _sheet(templates: tuple[Template, ...]) -> tuple[Block, ...]:
+    laws = {
+        (relation.law.name, relation.law.equation): relation.law
+        for template in templates
+        for relation in template.relations
+        if relation.law is not None
+    }
+    blocks = [block for law in laws.values() for block in _entry(law)]
+    return (Heading("Formula sheet"), *blocks) if blocks else ()
+
+
+def _entry(law: Law) -> list[Block]:
+    """The title with what the symbols stand for, then the equation."""
+    legend: list[str | Math] = []
+    for symbol, meaning in law.symbols.items():
+        legend += ["; ", symbol_math(symbol), ", ", *rich_text(meaning)]
+    text = (*legend[1:], ".") if legend else ()
+    line = Line("relation", lay_out(law.equation.left), lay_out(law.equation.right))
+    return [Paragraph(text, lead=f"{law.title.rstrip('.')}.", keep_with_next=True), *equations([line])]

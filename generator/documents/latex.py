@@ -1,0 +1,82 @@
+"""Documents as LaTeX files that compile as they are, in one run."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+
+from workings.generator.documents.blocks import Document, PaperSize
+from workings.generator.documents.latex_blocks import latex_blocks
+from workings.generator.documents.latex_fonts import with_system_fonts
+from workings.generator.documents.latex_text import latex_text
+from workings.generator.documents.layouts import MARGINS, render_layout
+
+_ENCODINGS = {"T5": r"\Vietnamese{", "T2A": r"\Cyrillic{", "LGR": r"\Greek{"}
+_IN_MATHS = re.compile(r"(?:\\text\{[^\0-\x7f]\})+")
+_ASCII = re.compile(r"[\0-\x7f]")
+_BODY = "% The pages go here."
+
+
+@dataclass(frozen=True)
+class LatexPages:
+    """One document's share of a file."""
+
+    text: str
+    paper_size: PaperSize
+    foreign: str = ""
+    """The characters that pdflatex cannot set."""
+    missing: str = ""
+    """The characters that XeLaTeX has no font for either."""
+
+
+def latex_source(document: Document) -> str:
+    return latex_file([latex_pages(document)])
+
+
+def latex_pages(document: Document) -> LatexPages:
+    text = (
+        f"\\begin{{Pages}}{{{latex_text(document.footer)}}}\n{latex_blocks(document.blocks)}\n\\end{{Pages}}"
+    )
+    if r"\text{" in text:
+        text = _IN_MATHS.sub(lambda run: rf"\text{{{latex_text(_ASCII.sub('', run[0]))}}}", text)
+    if r"\Foreign{" not in text:
+        return LatexPages(text, document.paper_size)
+    text, foreign, missing = with_system_fonts(text)
+    return LatexPages(text, document.paper_size, foreign, missing)
+
+
+def latex_file(parts: Sequence[LatexPages]) -> str:
+    """The parts, which share a paper size, one after another. Only the packages that they use are loaded."""
+    body = "\n\n".join(part.text for part in parts)
+    encodings = tuple(name for name, command in _ENCODINGS.items() if command in body)
+    head, tail = _frame(parts[0].paper_size, encodings, r"\begin{tikzpicture}" in body)
+    program = "xelatex" if any(part.foreign for part in parts) else "pdflatex"
+    return f"% !TeX program = {program}\n{head}{body}{tail}\n"
+
+
+@cache
+def _frame(paper_size: PaperSize, encodings: tuple[str, ...], figures: bool) -> tuple[str, str]:
+    """What stands before and after the pages."""
+    import pylatex
+
+    frame = pylatex.Document(
+        documentclass="article",
+        document_options=["11pt", f"{paper_size}paper"],
+        geometry_options={
+            "hmargin": f"{MARGINS['side']}mm",
+            "top": f"{MARGINS['top']}mm",
+            "bottom": f"{MARGINS['bottom']}mm",
+        },
+        fontenc=None,
+        inputenc=None,
+        lmodern=False,
+        textcomp=False,
+        page_numbers=None,
+        indent=None,
+    )
+    for name in ("iftex", "amsmath", "graphicx", "tikz" if figures else "color"):
+        frame.packages.append(pylatex.Package(name))
+    frame.preamble.append(pylatex.NoEscape(render_layout("preamble.tex.jinja", encodings=encodings)))
+    frame.append(pylatex.NoEscape(_BODY))
+    head, _, tail = frame.dumps().partition(_BODY)
+    return head, tail

@@ -1,0 +1,121 @@
+"""Blocks as calls to the commands of `layouts/preamble.tex.jinja`."""
+
+from collections.abc import Iterable, Sequence
+from typing import assert_never
+
+from workings.generator.documents import blocks
+from workings.generator.documents.arranging import text_width
+from workings.generator.documents.blocks import Block, Text
+from workings.generator.documents.latex_text import latex_text
+from workings.generator.notation.latex import to_latex
+from workings.generator.notation.nodes import Math
+from workings.generator.template.model import option_letter
+
+_PARAGRAPHS = {"plain": r"\Para", "small": r"\Small", "centred": r"\Centred"}
+_ALIGNS = {"left": r"\raggedright", "center": r"\centering", "right": r"\raggedleft"}
+_LONGEST_CALLOUT = 800
+"""In ems. A shaded box cannot break across pages, so a longer text is set plain."""
+
+
+def latex_blocks(body: Iterable[Block]) -> str:
+    return "\n".join([_block(block) for block in body])
+
+
+def _block(block: Block) -> str:
+    match block:
+        case blocks.Paragraph():
+            keep = r"\Keep" * block.keep_with_next
+            return f"{_PARAGRAPHS[block.style]}{{{_led(block.lead, block.text)}}}{keep}"
+        case blocks.Equations():
+            rows = [
+                f"{'' if left is None else to_latex(left)} &{to_latex(right)}" for left, right in block.rows
+            ]
+            # The braces keep a row that starts with [ from being read as an option.
+            return _call("Maths", "{}" + " \\\\\n  {}".join(rows))
+        case blocks.Item():
+            head = _call("begin", "Item", _text(block.label), _text(block.text), _text(block.aside))
+            body = f"\\Keep\n{latex_blocks(block.body)}" if block.body else ""
+            return f"{head}{body}\n\\end{{Item}}"
+        case blocks.Callout():
+            command = "Callout" if text_width(block.text) < _LONGEST_CALLOUT else "Para"
+            return _call(command, _led(block.lead, block.text))
+        case blocks.AnswerBox():
+            return _call("AnswerBox", f"{block.room:g}mm", _maths(block.symbol, "="), _maths(block.unit))
+        case blocks.Heading():
+            return "\n" + _call(
+                "Subsection" if block.minor else "Section", _text(block.text), _text(block.aside)
+            )
+        case blocks.Columns():
+            entries = [_call("Entry", str(block.count), _text(entry)) for entry in block.entries]
+            starts = range(0, len(entries), block.count)
+            return "\n".join(
+                _call("Spread", "".join(entries[start : start + block.count])) for start in starts
+            )
+        case blocks.Options():
+            options = (
+                _call("Option", str(int(index == block.ticked)), option_letter(index), _text(option))
+                for index, option in enumerate(block.options)
+            )
+            return _call("Options", f"{block.room:g}mm", "%\n  ".join(options))
+        case blocks.Ruled():
+            return _call("Ruled", str(block.lines))
+        case blocks.Title():
+            return _call("TitleBlock", _text(block.above), _text(block.text), _text(block.below))
+        case blocks.Fields():
+            fields = (
+                _call("Field", share, _text(field.label), _text(field.value))
+                for field, share in zip(block.fields, _shares(block.fields), strict=True)
+            )
+            return _call("Fields", "%\n  ".join(fields))
+        case blocks.Table():
+            return _table(block)
+        case blocks.Picture():
+            from workings.generator.figures.tikz import to_tikz
+
+            head = _call("begin", "Picture", _text(block.figure.caption))
+            return f"{head}\n{to_tikz(block.figure.drawing).strip()}\n\\end{{Picture}}"
+        case blocks.PageBreak():
+            return r"\clearpage"
+        case _:
+            assert_never(block)
+
+
+def _table(table: blocks.Table) -> str:
+    styles = list(
+        zip(_shares(table.columns), (_ALIGNS[column.align] for column in table.columns), strict=True)
+    )
+
+    def row(cells: Iterable[str]) -> str:
+        return _call(
+            "Row", "".join(_call("Cell", *style, cell) for style, cell in zip(styles, cells, strict=True))
+        )
+
+    lines = [row(map(_text, cells)) for cells in table.rows]
+    if any(column.title for column in table.columns):
+        lines.insert(
+            0, row(_call("textbf", _text(column.title)) for column in table.columns) + r"\Keep" * bool(lines)
+        )
+    return "\n".join([r"\begin{Rows}", *lines, r"\end{Rows}"])
+
+
+def _shares(columns: Sequence[blocks.Field | blocks.Column]) -> list[str]:
+    total = sum(column.width for column in columns)
+    return [f"{column.width / total:.4f}" for column in columns]
+
+
+def _call(command: str, *arguments: str) -> str:
+    return f"\\{command}{{{'}{'.join(arguments)}}}"
+
+
+def _led(lead: str, text: Text) -> str:
+    return rf"\textbf{{{latex_text(lead)}}} {_text(text)}" if lead else _text(text)
+
+
+def _text(text: Text) -> str:
+    if isinstance(text, str):
+        return latex_text(text)
+    return "".join([latex_text(piece) if isinstance(piece, str) else _maths(piece) for piece in text])
+
+
+def _maths(math: Math | None, after: str = "") -> str:
+    return "" if math is None else rf"\({to_latex(math)}{after}\)"

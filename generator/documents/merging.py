@@ -1,0 +1,132 @@
+"""Joining papers into one file for the printer.
+
+PDF libraries hold the whole result in memory until they save it, which thousands of papers do not allow.
+So each paper's objects are renumbered and written straight out, with its page tree as a branch of the whole.
+"""
+
+import io
+import re
+from array import array
+from collections.abc import Iterable
+from pathlib import Path
+from typing import BinaryIO, NamedTuple
+
+from workings.generator.errors import WorkingsError
+from workings.generator.files import read_bytes, replacing
+
+_LARGEST_PAPER = 200 * 2**20
+_CATALOG, _ROOT = 1, 2
+_REFERENCE = re.compile(rb"(?<![\d.])(\d+) 0 R\b")
+_STREAM = re.compile(rb">>\s*stream\r?\n")
+_TABLE = re.compile(rb"xref\s+0 \d+\s+([\d\snf]+)trailer(.*?)startxref", re.DOTALL)
+
+
+class _Paper(NamedTuple):
+    objects: dict[int, tuple[bytes, bytes]]
+    """Those that the pages need, by number: the part that holds references, and any stream after it."""
+    tree: int
+    pages: int
+    size: bytes
+
+
+def merge_for_printing(papers: Iterable[Path], target: Path) -> None:
+    """A paper with an odd number of pages gets a blank one, so that the next starts on a new sheet."""
+    with replacing(target) as scratch, scratch.open("wb") as file:
+        writer = _Writer(file)
+        for path in papers:
+            writer.add(_read(path))
+        writer.finish()
+
+
+class _Writer:
+    def __init__(self, file: BinaryIO) -> None:
+        self._file = file
+        self._position = file.write(b"%PDF-1.7\n%\xe2\xe3\xcf\xd3\n")
+        self._offsets = array("Q", [0] * (_ROOT + 1))
+        self._branches = array("Q")
+        self._pages = 0
+
+    def add(self, paper: _Paper) -> None:
+        first = len(self._offsets)
+        numbers = {old: new for new, old in enumerate(paper.objects, first)}
+        for old, (head, stream) in paper.objects.items():
+            head = _REFERENCE.sub(lambda match: b"%d 0 R" % numbers[int(match[1])], head)
+            if old == paper.tree:
+                head = head.replace(b"<<", b"<</Parent %d 0 R" % _ROOT, 1)
+            self._append(head + stream)
+        self._branches.append(numbers[paper.tree])
+        self._pages += paper.pages
+        if paper.pages % 2:
+            self._branches.append(len(self._offsets))
+            self._append(
+                b"<</Type/Page/Parent %d 0 R/Resources<<>>/MediaBox%s>>\nendobj\n" % (_ROOT, paper.size)
+            )
+            self._pages += 1
+
+    def finish(self) -> None:
+        kids = b"\n".join(b"%d 0 R" % branch for branch in self._branches)
+        self._write(_ROOT, b"<</Type/Pages/Count %d/Kids[%s]>>\nendobj\n" % (self._pages, kids))
+        preferences = b"/ViewerPreferences<</Duplex/DuplexFlipLongEdge>>"
+        self._write(_CATALOG, b"<</Type/Catalog/Pages %d 0 R%s>>\nendobj\n" % (_ROOT, preferences))
+        self._file.write(b"xref\n0 %d\n0000000000 65535 f \n" % len(self._offsets))
+        self._file.writelines(b"%010d 00000 n \n" % offset for offset in self._offsets[1:])
+        trailer = b"trailer\n<</Size %d/Root %d 0 R>>\nstartxref\n%d\n%%%%EOF\n"
+        self._file.write(trailer % (len(self._offsets), _CATALOG, self._position))
+
+    def _append(self, body: bytes) -> None:
+        self._offsets.append(0)
+        self._write(len(self._offsets) - 1, body)
+
+    def _write(self, number: int, body: bytes) -> None:
+        self._offsets[number] = self._position
+        self._position += self._file.write(b"%d 0 obj\n%s" % (number, body))
+
+
+def _read(path: Path) -> _Paper:
+    content = read_bytes(path, _LARGEST_PAPER)
+    try:
+        return _parse(content)
+    except (ValueError, LookupError):
+        pass
+    # Another program has saved it again, in a form that only a whole PDF library reads.
+    import pikepdf
+
+    try:
+        with pikepdf.open(io.BytesIO(content)) as pdf:
+            pdf.save(plain := io.BytesIO(), object_stream_mode=pikepdf.ObjectStreamMode.disable)
+        return _parse(plain.getvalue())
+    except (ValueError, LookupError, pikepdf.PdfError, pikepdf.PasswordError):
+        raise WorkingsError("It is damaged, or not a PDF.", "Delete it and build again.", str(path)) from None
+
+
+def _parse(content: bytes) -> _Paper:
+    """Reads a file with one plain table of objects, as both engines write it."""
+    start = _number(rb"startxref\s+(\d+)\s+%%EOF\s*$", content[-64:])
+    table = _TABLE.match(content, start)
+    if table is None or b"/Prev" in table[2] or b"/Encrypt" in table[2]:
+        raise ValueError("not a plain table")
+    entries = table[1].split()
+    offsets = {number: int(entries[3 * number]) for number, use in enumerate(entries[2::3]) if use == b"n"}
+    ordered = sorted(offsets.values())
+    ends = dict(zip(ordered, [*ordered[1:], start], strict=True))
+
+    def body(number: int) -> tuple[bytes, bytes]:
+        label, _, text = content[offsets[number] : ends[offsets[number]]].partition(b" 0 obj")
+        if int(label) != number:
+            raise ValueError("a wrong offset")
+        stream = _STREAM.search(text)
+        return (text[: stream.end()], text[stream.end() :]) if stream else (text, b"")
+
+    catalog, _ = body(_number(rb"/Root (\d+) 0 R", table[2]))
+    tree = _number(rb"/Pages (\d+) 0 R", catalog)
+    objects, waiting = dict[int, tuple[bytes, bytes]](), [tree]
+    while waiting:
+        if (number := waiting.pop()) not in objects:
+            objects[number] = body(number)
+            waiting += map(int, _REFERENCE.findall(objects[number][0]))
+    size = re.findall(rb"/MediaBox\s*(\[[-\d.\s]*\])", b"".join(head for head, _ in objects.values()))[0]
+    return _Paper(objects, tree, _number(rb"/Count (\d+)", objects[tree][0]), size)
+
+
+def _number(pattern: bytes, text: bytes) -> int:
+    return int(re.findall(pattern, text)[0])

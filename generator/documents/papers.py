@@ -1,0 +1,96 @@
+"""Whole documents: a student's paper, its solutions, and one worked problem."""
+
+import re
+from collections.abc import Iterable
+from functools import lru_cache
+
+from workings.generator.documents.blocks import (
+    Block,
+    Document,
+    Field,
+    Fields,
+    Heading,
+    PageBreak,
+    PaperSize,
+    Paragraph,
+    Title,
+)
+from workings.generator.documents.formula_sheet import formula_sheet
+from workings.generator.documents.questions import marks_text, question_blocks
+from workings.generator.documents.solutions import solution_blocks
+from workings.generator.exam.model import Exam, Issued
+from workings.generator.rounding.rule import marking_rule
+from workings.generator.template.model import Template
+from workings.generator.variant import Variant
+from workings.generator.working.text import rich_text
+
+_DOT = " \xa0·\xa0 "
+
+
+def paper_document(exam: Exam, issued: Issued, *, anonymous: bool = False) -> Document:
+    """An `anonymous` paper has lines on which the student writes a name and an id."""
+    student, templates = issued.student, tuple(variant.template for variant in issued.variants)
+    total = f"Total: {marks_text(sum(template.marks for template in templates))}"
+    name, number = ("", "") if anonymous else (student.name, student.id)
+    sheet = formula_sheet(exam) if exam.formula_sheet else []
+    blocks: list[Block] = [
+        Title(
+            exam.title, exam.course, _joined([exam.date, exam.duration and f"Time: {exam.duration}", total])
+        ),
+        Fields([Field("Name", name, 5), Field("Student ID", number, 3), Field("Paper code", issued.code, 2)]),
+        *_instructions(exam.instructions, templates, bool(sheet)),
+    ]
+    for place, variant in enumerate(issued.variants, 1):
+        blocks += question_blocks(variant, place)
+    blocks.append(Paragraph("", "centred", "End of questions"))
+    if sheet:
+        blocks += [PageBreak(), *sheet]
+    return Document(exam.title, blocks, _footer(issued, anonymous), exam.paper_size)
+
+
+def solution_document(exam: Exam, issued: Issued, *, anonymous: bool = False) -> Document:
+    student = issued.student
+    total = f"Total: {marks_text(sum(variant.template.marks for variant in issued.variants))}"
+    fields = [
+        Field("Name", "" if anonymous else student.name, 5),
+        Field("Copy" if anonymous else "Student ID", student.id, 3),
+        Field("Paper code", issued.code, 2),
+    ]
+    blocks: list[Block] = [
+        Title(exam.title, exam.course, _joined(["Worked solutions", exam.date, total])),
+        Fields([field for field in fields if field.value]),
+    ]
+    for place, variant in enumerate(issued.variants, 1):
+        blocks += solution_blocks(variant, place)
+    footer = _joined([_footer(issued, anonymous), "Solutions"])
+    return Document(f"{exam.title}: worked solutions", blocks, footer, exam.paper_size)
+
+
+def worked_document(variant: Variant, paper_size: PaperSize = "a4") -> Document:
+    return Document(variant.template.title, solution_blocks(variant), "Worked solution", paper_size)
+
+
+@lru_cache(maxsize=256)
+def _instructions(own: str, templates: tuple[Template, ...], has_sheet: bool) -> tuple[Block, ...]:
+    kinds = {part.kind for template in templates for part in template.parts}
+    usual = {
+        "Your numbers are your own: other papers differ.": any(template.draws for template in templates),
+        "Show your working, and write each answer in its box.": "number" in kinds,
+        "Where there are options, tick one.": bool(kinds & {"choice", "verdict"}),
+        "A formula sheet follows the last question.": has_sheet,
+    }
+    # A line break that the author kept starts a paragraph, so that a list of rules stays a list.
+    paragraphs = [Paragraph(rich_text(line)) for line in re.split(r"\s*\n\s*", own.strip()) if line]
+    if sentences := " ".join(sentence for sentence, applies in usual.items() if applies):
+        paragraphs.append(Paragraph(sentences))
+    if rule := marking_rule(templates):
+        paragraphs.append(Paragraph(rule, "small", "Marking."))
+    return (Heading("Instructions", minor=True), *paragraphs) if paragraphs else ()
+
+
+def _footer(issued: Issued, anonymous: bool) -> str:
+    return _joined([f"Paper {issued.code}", f"Copy {issued.student.id}" if anonymous else issued.student.id])
+
+
+def _joined(facts: Iterable[str]) -> str:
+    return _DOT.join(filter(None, facts))

@@ -1,0 +1,64 @@
+"""A question as blocks, with no answer in it."""
+
+import math
+
+from workings.generator.documents.blocks import (
+    AnswerBox,
+    Block,
+    Heading,
+    Item,
+    Options,
+    Paragraph,
+    Picture,
+    Ruled,
+)
+from workings.generator.variant import Variant
+from workings.generator.working.question import question_view
+from workings.generator.working.views import PartView, QuestionView
+
+
+def question_blocks(variant: Variant, number: int | None = None, *, room: bool = True) -> list[Block]:
+    """Without `room`, there are no answer boxes and no space to work."""
+    view = question_view(variant)
+    *opening, last = statement_blocks(view, number)
+    figures = pictures(variant, solution=False)
+    # A question never starts so low on a page that none of its parts is with it.
+    if isinstance(last, Paragraph):
+        last.keep_with_next = True
+    parts = [part_item(part, _place_to_answer(part, room)) for part in view.parts]
+    return [*opening, last, *figures, *parts]
+
+
+def statement_blocks(view: QuestionView, number: int | None) -> list[Block]:
+    title = view.title if number is None else f"Question {number}.\xa0 {view.title}"
+    blocks: list[Block] = [Heading(title, marks_text(sum(part.marks for part in view.parts)))]
+    blocks += [Paragraph(text, keep_with_next=bool(view.constants)) for text in view.statement]
+    return [*blocks, Paragraph(view.constants)] if view.constants else blocks
+
+
+def part_item(part: PartView, body: list[Block]) -> Item:
+    return Item(f"({part.letter})", part.prompt, f"[{marks_text(part.marks)}]", body)
+
+
+def pictures(variant: Variant, *, solution: bool) -> list[Picture]:
+    if not variant.template.figures:
+        return []
+    from workings.generator.figures.catalogue import figures_for
+
+    return [Picture(figure) for figure in figures_for(variant, solution=solution)]
+
+
+def marks_text(marks: float) -> str:
+    amount = f"{round(marks, 2):g}"
+    return "1 mark" if amount == "1" else f"{amount} marks"
+
+
+def _place_to_answer(part: PartView, room: bool) -> list[Block]:
+    millimetres = round(min(8 + 11 * part.marks, 110)) if room else 0
+    if part.options:
+        return [Options(part.options, room=millimetres if part.kind == "verdict" else 0)]
+    if not room:
+        return []
+    if part.kind == "number":
+        return [AnswerBox(part.symbol, part.unit, millimetres)]
+    return [Ruled(min(2 + math.ceil(2 * part.marks), 54))]

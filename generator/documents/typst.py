@@ -1,0 +1,123 @@
+"""A document as Typst source: calls to the functions of `layouts/page.typ.jinja`."""
+
+from collections.abc import Iterable
+from functools import cache, lru_cache
+from typing import assert_never
+
+from workings.generator.documents import blocks
+from workings.generator.documents.blocks import Block, Document, Text
+from workings.generator.documents.layouts import render_layout
+from workings.generator.documents.text import printable
+from workings.generator.notation.nodes import Math
+from workings.generator.notation.typst import to_typst, typst_string
+
+_PARAGRAPHS = {"plain": "para", "small": "small", "centred": "centred"}
+
+
+def typst_source(document: Document) -> str:
+    return (
+        f"{_layout(document.paper_size)}\n"
+        f"#set document(title: {_string(document.title)}, date: none)\n"
+        f"#set page(footer: foot({_string(document.footer)}))\n"
+        f"#{{\n{_blocks(document.blocks, 0)}\n}}\n"
+    )
+
+
+@cache
+def _layout(paper_size: str) -> str:
+    return render_layout("page.typ.jinja", paper_size=paper_size)
+
+
+def _blocks(body: Iterable[Block], depth: int) -> str:
+    return "\n".join([_block(block, depth) for block in body])
+
+
+def _block(block: Block, depth: int) -> str:
+    match block:
+        case blocks.Paragraph():
+            text = _led(block.lead, block.text)
+            return f"{_PARAGRAPHS[block.style]}({depth},{_bool(block.keep_with_next)},{text})"
+        case blocks.Equations():
+            rows = r" \ ".join(
+                [
+                    f"{'' if left is None else to_typst(left)} & {to_typst(right)}"
+                    for left, right in block.rows
+                ]
+            )
+            return (
+                f"maths({depth},shrunk($ {rows} $))" if block.may_overflow else f"maths({depth},$ {rows} $)"
+            )
+        case blocks.Item():
+            head = _list(_text(block.label), _text(block.text), _text(block.aside))
+            return f"item({_bool(bool(block.body))},{head})\n{_blocks(block.body, 1)}"
+        case blocks.Callout():
+            return f"callout({depth},{_led(block.lead, block.text)})"
+        case blocks.AnswerBox():
+            return f"answer({block.room:g}mm,{_maths(block.symbol, ' =')},{_maths(block.unit)})"
+        case blocks.Heading():
+            opening = f"subsection({depth}," if block.minor else "section("
+            return f"{opening}{_text(block.text)},{_text(block.aside)})"
+        case blocks.Columns():
+            return f"spread({depth},{block.count},{_list(*map(_text, block.entries))})"
+        case blocks.Options():
+            ticked = "none" if block.ticked is None else block.ticked
+            return f"options({depth},{block.room:g}mm,{ticked},{_list(*map(_text, block.options))})"
+        case blocks.Ruled():
+            return f"ruled({depth},{block.lines})"
+        case blocks.Title():
+            return f"title-block({_text(block.above)},{_text(block.text)},{_text(block.below)})"
+        case blocks.Fields():
+            widths = _list(*(f"{field.width}fr" for field in block.fields))
+            cells = _list(*(f"field({_text(field.label)},{_text(field.value)})" for field in block.fields))
+            return f"fields(({widths}),{cells})"
+        case blocks.Table():
+            return _table(block, depth)
+        case blocks.Picture():
+            from workings.generator.figures.typst import to_typst_figure
+
+            return f"picture([{to_typst_figure(block.figure.drawing)}],{_text(block.figure.caption)})"
+        case blocks.PageBreak():
+            return "pagebreak(weak: true)"
+        case _:
+            assert_never(block)
+
+
+def _table(table: blocks.Table, depth: int) -> str:
+    widths = _list(*(f"{column.width}fr" for column in table.columns))
+    aligns = _list(*(column.align for column in table.columns))
+    titles = [column.title for column in table.columns]
+    header = _list(*map(_string, titles)) if any(titles) else ""
+    cells = _list(*(_text(cell) for row in table.rows for cell in row))
+    return f"rows({depth},({widths}),({aligns}),({header}),{cells})"
+
+
+def _led(lead: str, text: Text) -> str:
+    return f"strong({_string(lead + ' ')})+{_text(text)}" if lead else _text(text)
+
+
+def _text(text: Text) -> str:
+    """An expression. Words stand in string literals, where nothing is markup."""
+    if not text:
+        return "none"
+    if isinstance(text, str):
+        return _string(text)
+    pieces = [f"#{_string(piece)}" if isinstance(piece, str) else f"${to_typst(piece)}$" for piece in text]
+    return f"[{''.join(pieces)}]"
+
+
+@lru_cache(maxsize=4096)
+def _string(text: str) -> str:
+    return typst_string(printable(text))
+
+
+def _maths(math: Math | None, after: str = "") -> str:
+    return "none" if math is None else f"${to_typst(math)}{after}$"
+
+
+def _list(*items: str) -> str:
+    # The last comma makes a list of one item a list.
+    return "".join([f"{item}," for item in items])
+
+
+def _bool(value: bool) -> str:
+    return "true" if value else "false"
