@@ -1,0 +1,142 @@
+"""The figures that a template can ask for: checks each request, and draws it for a variant."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from workings.generator.algebra.expression import Expr, Sym
+from workings.generator.errors import Fault, in_words, suggest
+from workings.generator.figures.canvas import Canvas
+from workings.generator.figures.collisions import overlaps
+from workings.generator.figures.curves import CURVES
+from workings.generator.figures.indicator import INDICATOR
+from workings.generator.figures.installation import INSTALLATION
+from workings.generator.figures.scene import CannotScaleError, FigureKind, Parameter, Scene
+from workings.generator.figures.shapes import Drawing
+from workings.generator.figures.triangles import INLET, OUTLET, SHOCK
+from workings.generator.notation.nodes import Rich
+from workings.generator.template.model import FigureUse, Quantity
+from workings.generator.units import convertible
+from workings.generator.variant import Variant
+from workings.generator.working.text import rich_text
+
+KINDS: Mapping[str, FigureKind] = {
+    "inlet-triangle": INLET,
+    "outlet-triangle": OUTLET,
+    "shock-triangle": SHOCK,
+    "indicator-diagram": INDICATOR,
+    "pump-curves": CURVES,
+    "installation": INSTALLATION,
+}
+_PLACEHOLDER = re.compile(r"\{[{%](.*?)[}%]\}", re.DOTALL)
+
+
+@dataclass(frozen=True)
+class Figure:
+    drawing: Drawing
+    caption: Rich
+    description: str
+    """For a reader who cannot see it. It tells no more than the drawing does."""
+
+
+def figures_for(variant: Variant, *, solution: bool) -> tuple[Figure, ...]:
+    """The solution's figures, to scale, or the paper's, which are sketched from the givens alone."""
+    figures = []
+    for use in variant.template.figures:
+        if solution or use.on_paper:
+            drawing, _ = _draw(use, variant, solution)
+            caption = rich_text(use.caption, variant) if use.caption else (f"{KINDS[use.name].title}.",)
+            figures.append(Figure(drawing, caption, drawing.description))
+    return tuple(figures)
+
+
+def figure_problems(variant: Variant) -> list[str]:
+    """A sentence for each overlap, each value that contradicts the drawing, and each figure not drawable."""
+    found = []
+    for use in variant.template.figures:
+        for solution in (True, False) if use.on_paper else (True,):
+            drawing, problems = _draw(use, variant, solution)
+            where = f"Figure '{use.name}' {'in the solution' if solution else 'on the paper'}"
+            found += [f"{where}: {problem}" for problem in (*problems, *overlaps(drawing))]
+    return found
+
+
+def _draw(use: FigureUse, variant: Variant, solution: bool) -> tuple[Drawing, list[str]]:
+    kind = KINDS[use.name]
+
+    def drawn(to_scale: bool) -> tuple[Drawing, list[str]]:
+        scene, canvas = Scene(kind, use, variant, solution=solution, to_scale=to_scale), Canvas()
+        kind.draw(scene, canvas)
+        return canvas.finish(kind.title, scene.footnote), scene.problems
+
+    try:
+        return drawn(to_scale=solution)
+    except CannotScaleError as reason:
+        # Pinned values can be anything, and a solution is still worth having with a sketch.
+        return drawn(to_scale=False)[0], [f"{reason} It is only sketched."]
+
+
+def check_figure(use: FigureUse, quantities: Mapping[str, Quantity]) -> list[Fault]:
+    """All that is wrong with a request. The caller adds the file and the line."""
+    kind = KINDS.get(use.name)
+    if kind is None:
+        return [Fault(f"There is no figure called '{use.name}'.", suggest(use.name, KINDS))]
+    faults = [*_missing(use, kind), *_option_faults(use, kind), *_caption_faults(use, quantities)]
+    for name, expression in use.inputs.items():
+        if name not in kind.parameters:
+            cure = "Put it under 'options'." if name in kind.options else suggest(name, kind.parameters)
+            faults.append(Fault(f"The figure '{use.name}' has no parameter '{name}'.", cure))
+        else:
+            faults += _input_faults(name, expression, kind.parameters[name], use, quantities)
+    return faults
+
+
+def _missing(use: FigureUse, kind: FigureKind) -> Iterator[Fault]:
+    groups = [(kind.one_of, "")]
+    groups += [((name,), "") for name, parameter in kind.parameters.items() if parameter.required]
+    groups += [(kind.parameters[name].needs, name) for name in use.inputs if name in kind.parameters]
+    for names, dependent in groups:
+        if names and not any(name in use.inputs for name in names):
+            wanted = in_words((f"'{name}'" for name in names), "or")
+            purpose = f" to show '{dependent}'" if dependent else ""
+            yield Fault(f"The figure '{use.name}' needs {wanted}{purpose}.", "Add it under 'with'.")
+
+
+def _option_faults(use: FigureUse, kind: FigureKind) -> Iterator[Fault]:
+    for name, word in use.options.items():
+        if name not in kind.options:
+            cure = "Put it under 'with'." if name in kind.parameters else suggest(name, kind.options)
+            yield Fault(f"The figure '{use.name}' has no option '{name}'.", cure)
+        elif word not in kind.options[name]:
+            yield Fault(f"The option '{name}' cannot be '{word}'.", suggest(word, kind.options[name]))
+
+
+def _caption_faults(use: FigureUse, quantities: Mapping[str, Quantity]) -> Iterator[Fault]:
+    printed = re.findall(r"\w+", " ".join(_PLACEHOLDER.findall(use.caption))) if use.on_paper else []
+    for name in dict.fromkeys(printed):
+        if name in quantities and quantities[name].role == "unknown":
+            yield Fault(
+                f"The caption would print the unknown '{name}' on the paper.",
+                f"Write ${name}$ for its symbol, or keep the figure off the paper.",
+            )
+
+
+def _input_faults(
+    name: str, expression: Expr, parameter: Parameter, use: FigureUse, quantities: Mapping[str, Quantity]
+) -> Iterator[Fault]:
+    for symbol in expression.symbols:
+        if symbol not in quantities:
+            yield Fault(f"Unknown symbol '{symbol}'.", suggest(symbol, quantities))
+    variable = use.inputs.get(parameter.varies_with)
+    if isinstance(variable, Sym) and variable.name not in expression.symbols:
+        yield Fault(
+            f"The curve '{name}' does not depend on {variable}.",
+            f"Write the {parameter.meaning} as an expression in {variable}.",
+        )
+    if not isinstance(expression, Sym):
+        if parameter.plain:
+            yield Fault(f"'{name}' cannot be an expression.", "Give the symbol of one quantity.")
+    elif (quantity := quantities.get(expression.name)) and not convertible(quantity.unit, parameter.unit):
+        has = f"is in {quantity.unit.text}" if quantity.unit.text else "has no unit"
+        wanted = f"in a unit such as {parameter.unit.text}" if parameter.unit.text else "with no unit"
+        yield Fault(f"'{name}' cannot be {expression}, which {has}.", f"Give a quantity {wanted}.")

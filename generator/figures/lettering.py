@@ -1,0 +1,96 @@
+"""A label as runs of type on one line, and the most room that it can take in any back end."""
+
+from typing import NamedTuple
+
+from workings.generator.figures.shapes import FONT_SIZE
+from workings.generator.notation.nodes import (
+    Fence,
+    Fraction,
+    Gap,
+    Letter,
+    Math,
+    Number,
+    Radical,
+    Rich,
+    Row,
+    Script,
+    Sign,
+    Word,
+)
+
+ASCENT = 8.0
+DESCENT = 3.5
+LINE_HEIGHT = ASCENT + DESCENT
+SCRIPT_SCALE = 0.75
+
+# In ems: the wider of Computer Modern and Times, rounded up.
+_WIDTHS = {
+    character: width
+    for characters, width in [
+        (" .,:;ijl'|", 0.34),
+        ("ftr()[]I", 0.42),
+        ("0123456789/acegosvxyz°", 0.53),
+        ("bdhknpqu", 0.58),
+        ("w", 0.76),
+        ("m%", 0.88),
+        ("MW", 1.08),
+    ]
+    for character in characters
+}
+_OTHER_WIDTH = 0.82
+_ITALIC_EXTRA = 0.1
+
+
+class Run(NamedTuple):
+    text: str
+    italic: bool = False
+    level: int = 0
+    """-1 in a subscript, 1 in a superscript."""
+
+
+def runs(text: Rich) -> list[Run]:
+    found: list[Run] = []
+    for piece in text:
+        if isinstance(piece, str):
+            found.append(Run(piece))
+        else:
+            _flatten(piece, 0, found)
+    return found
+
+
+def text_width(text: Rich) -> float:
+    ems = 0.0
+    for characters, italic, level in runs(text):
+        width = _ITALIC_EXTRA * italic
+        for character in characters:
+            width += _WIDTHS.get(character, _OTHER_WIDTH)
+        # Type for scripts is cut wider than its size suggests.
+        ems += width * 0.85 if level else width
+    return ems * FONT_SIZE
+
+
+def _flatten(node: Math, level: int, found: list[Run]) -> None:
+    match node:
+        case Row():
+            for item in node.items:
+                _flatten(item, level, found)
+        case Letter():
+            found.append(Run(node.text, True, level))
+        case Word() | Number():
+            found.append(Run(node.text, False, level))
+        case Sign():
+            tight = node.prefix or level or node.text == "/"
+            found.append(Run(node.text if tight else f" {node.text} ", False, level))
+        case Gap():
+            found.append(Run(" ", False, level))
+        case Script():
+            _flatten(node.base, level, found)
+            for script, own_level in ((node.sub, -1), (node.sup, 1)):
+                if script is not None:
+                    _flatten(script, level or own_level, found)
+        case Fence():
+            _flatten(Row((Word(node.pair[0]), node.body, Word(node.pair[1]))), level, found)
+        case Fraction():
+            _flatten(Row((Fence(node.top), Sign("/"), Fence(node.bottom))), level, found)
+        case Radical():
+            _flatten(Row((Word("√"), Fence(node.body))), level, found)

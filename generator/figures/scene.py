@@ -1,0 +1,149 @@
+"""What a kind of figure declares, and what it may know of a variant while it draws."""
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+
+from workings.generator.algebra.expression import Neg, Sym
+from workings.generator.figures.canvas import Canvas
+from workings.generator.notation.layout import measure_math, symbol_math
+from workings.generator.notation.nodes import Rich, Row, Sign
+from workings.generator.numerals import to_figures
+from workings.generator.template.model import FigureUse, Quantity
+from workings.generator.units import Measure, Unit
+from workings.generator.variant import Variant
+
+# Spelt out, so that drawing never loads Pint.
+NUMBER = Unit()
+LENGTH = Unit("m", dimension=(1, 0, 0, 0, 0, 0, 0))
+VELOCITY = Unit("m/s", dimension=(1, 0, -1, 0, 0, 0, 0))
+FLOW = Unit("m^3/s", dimension=(3, 0, -1, 0, 0, 0, 0))
+PRESSURE = Unit("kPa", 1000.0, (-1, 1, -2, 0, 0, 0, 0))
+ANGLE = Unit("deg", math.pi / 180, angle=1)
+SPEED = Unit("rpm", math.tau / 60, (0, 0, -1, 0, 0, 0, 0), angle=1)
+NOT_TO_SCALE = "Not to scale"
+
+
+class CannotScaleError(Exception):
+    """These numbers make no such figure, so it is sketched instead."""
+
+
+@dataclass(frozen=True)
+class Parameter:
+    meaning: str
+    unit: Unit
+    symbol: str = ""
+    """Its label where the template has no quantity for it."""
+    required: bool = False
+    needs: tuple[str, ...] = ()
+    """Parameters of which at least one must come with it."""
+    plain: bool = False
+    """Takes a quantity's name, and no other expression."""
+    varies_with: str = ""
+    """For a curve, the parameter that names its variable."""
+
+
+@dataclass(frozen=True)
+class FigureKind:
+    title: str
+    draw: Callable[["Scene", Canvas], None]
+    parameters: Mapping[str, Parameter]
+    options: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    """The words that each takes, the default first."""
+    one_of: tuple[str, ...] = ()
+    """Parameters of which at least one is required."""
+
+
+class Scene:
+    """A figure's inputs, in SI. For a paper it holds only the givens, so no drawing can betray an answer."""
+
+    def __init__(self, kind: FigureKind, use: FigureUse, variant: Variant, *, solution: bool, to_scale: bool):
+        self.to_scale = to_scale
+        self.footnote = "" if to_scale else NOT_TO_SCALE
+        self.problems: list[str] = []
+        self._kind = kind
+        self._use = use
+        self._solution = solution
+        self._quantities = variant.template.quantities
+        self._givens = variant.givens
+        self._values = variant.values if solution else {name: variant.values[name] for name in variant.givens}
+
+    def __contains__(self, name: str) -> bool:
+        return name in self._use.inputs
+
+    def option(self, name: str) -> str:
+        return self._use.options.get(name, self._kind.options[name][0])
+
+    def quantity(self, name: str) -> Quantity | None:
+        """The template's quantity, where the input is just its symbol."""
+        expression = self._use.inputs.get(name)
+        return self._quantities[expression.name] if isinstance(expression, Sym) else None
+
+    def known(self, name: str) -> float | None:
+        """The value, if there is one that the reader may know."""
+        expression = self._use.inputs.get(name)
+        if expression is None or any(symbol not in self._values for symbol in expression.symbols):
+            return None
+        bare = expression.operand if isinstance(expression, Neg) else expression
+        if not self._solution and bare.symbols and not isinstance(bare, Sym):
+            return None  # Even from givens alone, working it out is the student's job.
+        quantity = self.quantity(name)
+        value = expression.evaluate(self._values) * (quantity.works_in.factor if quantity else 1)
+        return value if math.isfinite(value) else None
+
+    def value(self, name: str, default: float = 0.0) -> float:
+        """For drawing to scale. `default` stands for a parameter that the template leaves out."""
+        if name not in self:
+            return default
+        value = self.known(name)
+        if value is None:
+            raise CannotScaleError(f"'{name}' has no real value.")
+        return value
+
+    def curve(self, name: str) -> Callable[[float], float]:
+        """An input as a function of its variable, both in working units."""
+        variable = str(self._use.inputs[self._kind.parameters[name].varies_with])
+        evaluate, values = self._use.inputs[name].evaluate, dict(self._values)
+
+        def at(value: float) -> float:
+            values[variable] = value
+            return evaluate(values)
+
+        return at
+
+    def confirm(self, name: str, drawn: float, size: float) -> None:
+        """Notes a label that would contradict what is drawn, by over a hundredth of `size`."""
+        if self.to_scale and name in self and abs(self.value(name) - drawn) > 0.01 * size:
+            unit = self._kind.parameters[name].unit
+            stated, implied = (_measure(value, unit) for value in (self.value(name), drawn))
+            self.problems.append(f"'{name}' is {stated}, but the other inputs make it {implied}.")
+
+    def label(self, name: str) -> Rich:
+        """The symbol, with its value where the reader may know it."""
+        parameter, quantity = self._kind.parameters[name], self.quantity(name)
+        measure = self._shown(name)
+        value = (measure_math(measure.number, measure.unit),) if measure else ()
+        if not quantity and (not parameter.symbol or parameter.symbol in self._quantities):
+            # The usual symbol may mean something else in this template.
+            return (f"{parameter.meaning} ", *value) if value else (parameter.meaning,)
+        symbol = symbol_math(quantity.symbol if quantity else parameter.symbol)
+        return (Row((symbol, Sign("="), *value)) if value else symbol,)
+
+    def labels(self, *names: str) -> list[Rich]:
+        """For those of `names` that the template supplies."""
+        return [self.label(name) for name in names if name in self]
+
+    def _shown(self, name: str) -> Measure | None:
+        quantity = self.quantity(name)
+        if quantity and quantity.symbol in self._givens:
+            return self._givens[quantity.symbol]
+        value = self.known(name) if self._solution else None
+        if value is None:
+            return None
+        if quantity:
+            return Measure(to_figures(quantity.shown(self._values[quantity.symbol]), 4), quantity.unit)
+        return _measure(value, self._kind.parameters[name].unit)
+
+
+def _measure(value: float, unit: Unit) -> Measure:
+    return Measure(to_figures(value / unit.factor, 4), unit)

@@ -1,0 +1,54 @@
+"""A drawing as a TikZ picture. Paths are in PGF's own commands, which TeX runs far faster than \\draw."""
+
+import re
+from collections.abc import Sequence
+
+from workings.generator.figures.shapes import FONT_SIZE, TINT, Drawing, Label, Point
+from workings.generator.notation.latex import to_latex
+from workings.generator.notation.nodes import Math, Word
+
+_ANCHORS = {"start": "base,left", "middle": "base", "end": "base,right"}
+_HARMLESS = re.compile(r"[A-Za-z0-9 ,.()]*")
+
+
+def to_tikz(drawing: Drawing) -> str:
+    commands = [
+        rf"\begin{{tikzpicture}}\fontsize{{{FONT_SIZE:g}}}{{11}}\selectfont",
+        rf"\useasboundingbox (0,0) rectangle ({drawing.width:.1f}bp,{drawing.height:.1f}bp);",
+        rf"\pgfsetroundjoin\pgfsetfillcolor{{black!{100 * TINT:g}}}",
+        *(_path([area], "fill") for area in drawing.shaded),
+        r"\pgfsetfillcolor{black}",
+    ]
+    for pen, lines in drawing.strokes_by_pen().items():
+        dashes = "".join(f"{{{length}bp}}" for length in pen.dashes)
+        commands += [
+            rf"\pgfsetlinewidth{{{pen.width}bp}}\pgfsetdash{{{dashes}}}{{0bp}}",
+            _path(lines, "stroke"),
+        ]
+    if drawing.solids:
+        commands.append(_path(drawing.solids, "fill"))
+    return "\n".join([*commands, *map(_text, drawing.labels), r"\end{tikzpicture}"])
+
+
+def _path(lines: Sequence[Sequence[Point]], paint: str) -> str:
+    moves = [
+        "".join(
+            [
+                rf"\pgfpathq{'line' if index else 'move'}to{{{x:.1f}bp}}{{{y:.1f}bp}}"
+                for index, (x, y) in enumerate(line)
+            ]
+        )
+        for line in lines
+    ]
+    return "\n".join([*moves, rf"\pgfusepathq{paint}"])
+
+
+def _text(label: Label) -> str:
+    place = rf"at=\pgfqpoint{{{label.x:.1f}bp}}{{{label.y:.1f}bp}}"
+    return rf"\pgftext[{_ANCHORS[label.anchor]},{place}]{{{''.join(map(_piece, label.text))}}}"
+
+
+def _piece(piece: str | Math) -> str:
+    if isinstance(piece, str):
+        return piece if _HARMLESS.fullmatch(piece) else f"${to_latex(Word(piece))}$"
+    return f"${to_latex(piece)}$"

@@ -1,0 +1,48 @@
+"""A drawing as Typst markup, from Typst's own shapes."""
+
+from collections.abc import Sequence
+
+from workings.generator.figures.collisions import SHARE_BEFORE_ANCHOR
+from workings.generator.figures.shapes import FONT_SIZE, TINT, Drawing, Label, Point
+from workings.generator.notation.typst import to_typst, typst_string
+
+_ALIGNMENTS = {"start": "left", "middle": "center", "end": "right"}
+_LINE_LENGTH = 400
+"""More than any label needs, so that none wraps."""
+# With no height of its own, and leading to absorb its scripts, a label is placed by its baseline.
+_SETTINGS = (
+    f'set text(size:{FONT_SIZE:g}pt,top-edge:"baseline",bottom-edge:"baseline",dir:ltr);'
+    "set par(leading:2em,justify:false,first-line-indent:0pt);set align(left+top);"
+    "let (m,l)=(curve.move,curve.line)"
+)
+
+
+def to_typst_figure(drawing: Drawing) -> str:
+    def path(lines: Sequence[Sequence[Point]], paint: str) -> str:
+        moves = [
+            f"{'l' if index else 'm'}(({x:.1f}pt,{drawing.height - y:.1f}pt))"
+            for line in lines
+            for index, (x, y) in enumerate(line)
+        ]
+        return f"place(curve({paint},{','.join(moves)}))"
+
+    items = [_SETTINGS]
+    items += [path([area], f"fill:luma({100 * (1 - TINT):g}%)") for area in drawing.shaded]
+    for pen, lines in drawing.strokes_by_pen().items():
+        dashes = f",dash:({','.join(f'{length}pt' for length in pen.dashes)})" if pen.dashes else ""
+        items.append(path(lines, f'stroke:(thickness:{pen.width}pt,join:"round"{dashes})'))
+    if drawing.solids:
+        items.append(path(drawing.solids, "fill:black"))
+    items += [_text(label, drawing.height) for label in drawing.labels]
+    body = "\n".join(items)
+    return f"#box(width:{drawing.width:.1f}pt,height:{drawing.height:.1f}pt,{{{body}}})"
+
+
+def _text(label: Label, height: float) -> str:
+    text = "+".join(
+        f"[#{typst_string(piece)}]" if isinstance(piece, str) else f"${to_typst(piece)}$"
+        for piece in label.text
+    )
+    left = label.x - _LINE_LENGTH * SHARE_BEFORE_ANCHOR[label.anchor]
+    line = f"block(width:{_LINE_LENGTH}pt,align({_ALIGNMENTS[label.anchor]},{text}))"
+    return f"place(left+top,dx:{left:.1f}pt,dy:{height - label.y:.1f}pt,{line})"
