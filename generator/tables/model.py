@@ -20,6 +20,12 @@ class Row(NamedTuple):
         return self.cells[column] if column is not None and column < len(self.cells) else ""
 
 
+class Sheet(NamedTuple):
+    name: str
+    rows: list[Row]
+    hidden: bool = False
+
+
 @dataclass(frozen=True)
 class Dialect:
     """How a text file is written."""
@@ -46,7 +52,9 @@ class Table:
         """The index in `rows` of the first row that `is_header` accepts. Those above it are titles."""
         return next((index for index, row in enumerate(self.rows[:TITLE_ROWS]) if is_header(row)), None)
 
-    def fault(self, message: str, cure: str = "", line: int | None = None, column: int | None = None) -> Fault:
+    def fault(
+        self, message: str, cure: str = "", line: int | None = None, column: int | None = None
+    ) -> Fault:
         place = [f"sheet '{self.sheet}'"] if self.sheet else []
         if column is not None:
             place.append(f"column {column_letter(column)}")

@@ -27,7 +27,9 @@ def csv_writer(
         if dialect.bom and dialect.encoding.startswith("utf"):
             file.write("\ufeff")
         quoting = csv.QUOTE_ALL if dialect.quote_all else csv.QUOTE_MINIMAL
-        writer = csv.writer(file, delimiter=dialect.delimiter, lineterminator=dialect.newline, quoting=quoting)
+        writer = csv.writer(
+            file, delimiter=dialect.delimiter, lineterminator=dialect.newline, quoting=quoting
+        )
         as_text = guarded if guard else str
 
         def write_row(cells: Cells) -> None:
@@ -44,14 +46,21 @@ def csv_writer(
                 )
             except UnicodeEncodeError as error:
                 message = f"The encoding {dialect.encoding} has no {error.object[error.start]!r}."
-                raise WorkingsError(message, "Save the file that it comes from as UTF-8.", str(path)) from None
+                raise WorkingsError(
+                    message, "Save the file that it comes from as UTF-8.", str(path)
+                ) from None
 
         write_row(header)
         yield write_row
 
 
 def write_csv(
-    path: str | Path, header: Sequence[str], rows: Iterable[Cells], *, dialect: Dialect = EXCEL, guard: bool = True
+    path: str | Path,
+    header: Sequence[str],
+    rows: Iterable[Cells],
+    *,
+    dialect: Dialect = EXCEL,
+    guard: bool = True,
 ) -> None:
     with csv_writer(path, header, dialect=dialect, guard=guard) as write_row:
         for row in rows:

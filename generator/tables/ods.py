@@ -1,0 +1,106 @@
+"""ODS workbooks, read as a stream: a few bytes can repeat a cell a billion times."""
+
+import re
+from zipfile import ZipFile
+
+from workings.generator.tables.archive import Attributes, scan
+from workings.generator.tables.cells import Tidied, cell_text, formatted
+from workings.generator.tables.limits import check_size, check_unpacked
+from workings.generator.tables.model import Row, Sheet
+
+_CELLS = ("table:table-cell", "table:covered-table-cell")
+_ASIDES = ("office:annotation", "draw:frame", "draw:custom-shape", "table:shapes")
+_SPACES = {"text:s": " ", "text:tab": "\t", "text:line-break": "\n"}
+
+
+def read_ods(archive: ZipFile) -> list[Sheet]:
+    content = _Content()
+    scan(archive, "content.xml", content.start, content.end, content.text)
+    return content.sheets
+
+
+class _Content:
+    def __init__(self) -> None:
+        self.sheets: list[Sheet] = []
+        self.tidy = Tidied()
+        self.line = self.row_repeats = self.gap = self.asides = self.paragraphs = 0
+        self.cell_count = self.characters = 0
+        self.cells: list[str] = []
+        self.cell: Attributes = {}
+        self.pieces: list[str] = []
+        self.style = ""
+        self.hidden_styles: set[str] = set()
+
+    def start(self, tag: str, attributes: Attributes) -> None:
+        if self.asides or tag in _ASIDES:
+            self.asides += tag in _ASIDES
+        elif tag in _CELLS:
+            self.cell, self.pieces = attributes, []
+        elif tag == "text:p":
+            self.pieces.append("\n")
+            self.paragraphs += 1
+        elif tag in _SPACES:
+            self.pieces.append(_SPACES[tag] * min(int(attributes.get("text:c", 1)), 20))
+        elif tag == "table:table-row":
+            self.cells, self.gap = [], 0
+            self.row_repeats = max(1, int(attributes.get("table:number-rows-repeated", 1)))
+        elif tag == "table:table":
+            hidden = attributes.get("table:style-name") in self.hidden_styles
+            self.sheets.append(Sheet(attributes.get("table:name", ""), [], hidden))
+            self.line = 1
+        elif tag == "style:style":
+            self.style = attributes.get("style:name", "")
+        elif tag == "style:table-properties" and attributes.get("table:display") == "false":
+            self.hidden_styles.add(self.style)
+
+    def text(self, text: str) -> None:
+        if self.paragraphs and not self.asides:
+            self.pieces.append(text)
+
+    def end(self, tag: str) -> None:
+        if self.asides:
+            self.asides -= tag in _ASIDES
+        elif tag == "text:p":
+            self.paragraphs -= 1
+        elif tag in _CELLS:
+            self.end_cell()
+        elif tag == "table:table-row":
+            self.end_row()
+
+    def end_cell(self) -> None:
+        repeats = max(1, int(self.cell.get("table:number-columns-repeated", 1)))
+        # Empty cells count only once something follows them: every row ends in thousands.
+        if text := self.tidy[_value(self.cell, "".join(self.pieces).strip())]:
+            check_size(columns=len(self.cells) + self.gap + repeats, line=self.line)
+            self.cells += [""] * self.gap + [text] * repeats
+            self.gap = 0
+        else:
+            self.gap += repeats
+
+    def end_row(self) -> None:
+        following = self.line + self.row_repeats
+        if cells := tuple(self.cells):
+            self.cell_count += len(cells) * self.row_repeats
+            self.characters += sum(map(len, cells)) * self.row_repeats
+            check_size(rows=following - 1, cells=self.cell_count)
+            check_unpacked(self.characters)
+            self.sheets[-1].rows.extend(Row(line, cells) for line in range(self.line, following))
+        self.line = following
+
+
+def _value(cell: Attributes, shown: str) -> str:
+    kind = cell.get("office:value-type")
+    if cell.get("calcext:value-type") == "error" or shown.startswith("#"):
+        return shown
+    if kind == "percentage":
+        return formatted(float(cell["office:value"]), "%")
+    if kind in ("float", "currency"):
+        number = cell_text(float(cell["office:value"]))
+        return shown if shown.lstrip("0") == number else number
+    if kind == "date":
+        return cell["office:date-value"][:19].replace("T", " ").removesuffix(" 00:00:00")
+    if kind == "time" and (time := re.match(r"PT(\d+)H(\d+)M(\d+)", cell["office:time-value"])):
+        return ":".join(piece.zfill(2) for piece in time.groups())
+    if kind == "boolean":
+        return cell["office:boolean-value"].upper()
+    return shown or cell.get("office:string-value", "")
