@@ -42,7 +42,7 @@ def step_html(step: WorkedStep, maths: Maths = "mathml") -> str:
 
 def working_html(working: Working, maths: Maths = "mathml") -> str:
     """The givens, then each part's steps and answer."""
-    givens = ", &ensp;".join(_inline(given, maths) for given in working.givens)
+    givens = ",\u2003".join(_inline(given, maths) for given in working.givens)
     opening = f'<p class="givens"><strong>Given:</strong> {givens}</p>' if givens else ""
     lettered = len(working.parts) > 1
     return opening + "".join(_part(part, maths, lettered) for part in working.parts)
@@ -52,9 +52,8 @@ def figure_html(figure: "Figure", maths: Maths = "mathml") -> str:
     """Inline SVG, with its description for screen readers."""
     from workings.generator.figures.svg import to_svg
 
-    drawing = f'<div role="img" aria-label="{escape(figure.description)}">{to_svg(figure.drawing)}</div>'
     caption = f"<figcaption>{rich_html(figure.caption, maths)}</figcaption>" if figure.caption else ""
-    return f"<figure>{drawing}{caption}</figure>"
+    return f"<figure>{to_svg(figure.drawing)}{caption}</figure>"
 
 
 def _table_row(line: Line) -> str:
