@@ -49,13 +49,15 @@ def latex_file(parts: Sequence[LatexPages]) -> str:
     """The parts, which share a paper size, one after another. Only the packages that they use are loaded."""
     body = "\n\n".join(part.text for part in parts)
     encodings = tuple(name for name, command in _ENCODINGS.items() if command in body)
-    head, tail = _frame(parts[0].paper_size, encodings, r"\begin{tikzpicture}" in body)
-    program = "xelatex" if any(part.foreign for part in parts) else "pdflatex"
-    return f"% !TeX program = {program}\n{head}{body}{tail}\n"
+    system_fonts = any(part.foreign for part in parts)
+    head, tail = _frame(parts[0].paper_size, encodings, r"\begin{tikzpicture}" in body, system_fonts)
+    return f"% !TeX program = {'xelatex' if system_fonts else 'pdflatex'}\n{head}{body}{tail}\n"
 
 
 @cache
-def _frame(paper_size: PaperSize, encodings: tuple[str, ...], figures: bool) -> tuple[str, str]:
+def _frame(
+    paper_size: PaperSize, encodings: tuple[str, ...], figures: bool, system_fonts: bool
+) -> tuple[str, str]:
     """What stands before and after the pages."""
     import pylatex
 
@@ -76,7 +78,8 @@ def _frame(paper_size: PaperSize, encodings: tuple[str, ...], figures: bool) -> 
     )
     for name in ("iftex", "amsmath", "graphicx", "tikz" if figures else "color"):
         frame.packages.append(pylatex.Package(name))
-    frame.preamble.append(pylatex.NoEscape(render_layout("preamble.tex.jinja", encodings=encodings)))
+    commands = render_layout("preamble.tex.jinja", encodings=encodings, system_fonts=system_fonts)
+    frame.preamble.append(pylatex.NoEscape(commands))
     frame.append(pylatex.NoEscape(_BODY))
     head, _, tail = frame.dumps().partition(_BODY)
     return head, tail
