@@ -9,10 +9,30 @@ from typing import TYPE_CHECKING
 from workings._version import VERSION
 
 if TYPE_CHECKING:
+    from workings.demonstration import demo as demo
     from workings.generator.errors import Fault as Fault
     from workings.generator.errors import WorkingsError as WorkingsError
+    from workings.generator.exam.building import Built as Built
+    from workings.generator.exam.building import build as build
+    from workings.grader.grading import grade as grade
+    from workings.grader.marking.appeal import Explanation as Explanation
+    from workings.grader.marking.appeal import explain as explain
+    from workings.grader.marking.appeal import mark as mark
+    from workings.grader.marking.model import Mark as Mark
+    from workings.grader.summary import Graded as Graded
+    from workings.starter import init as init
 
 _HOMES = {
+    "Built": "generator.exam.building",
+    "build": "generator.exam.building",
+    "demo": "demonstration",
+    "grade": "grader.grading",
+    "Graded": "grader.summary",
+    "init": "starter",
+    "explain": "grader.marking.appeal",
+    "Explanation": "grader.marking.appeal",
+    "mark": "grader.marking.appeal",
+    "Mark": "grader.marking.model",
     "Fault": "generator.errors",
     "WorkingsError": "generator.errors",
 }

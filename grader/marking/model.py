@@ -3,7 +3,9 @@
 from dataclasses import dataclass
 from typing import Literal
 
-MarkVerdict = Literal["correct", "follow-through", "mistake", "unit", "wrong", "blank", "unreadable", "manual"]
+MarkVerdict = Literal[
+    "correct", "follow-through", "mistake", "unit", "wrong", "blank", "unreadable", "manual"
+]
 
 
 @dataclass(frozen=True, slots=True)

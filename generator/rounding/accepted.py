@@ -1,0 +1,30 @@
+"""The answers that are correct: those within tolerance, and those that honest rounding reaches."""
+
+from workings.generator.rounding import spans
+from workings.generator.rounding.derivations import derivations_of
+from workings.generator.rounding.reach import SETS
+from workings.generator.rounding.replay import Replay
+from workings.generator.rounding.spans import Span
+from workings.generator.rounding.tolerance import tolerated
+from workings.generator.template.model import Part
+from workings.generator.variant import Variant
+
+
+def accepted_ranges(variant: Variant, part: Part) -> list[Span]:
+    """All that is marked `correct` for a numeric part, in its shown unit, sorted and disjoint."""
+    template = variant.template
+    quantity = template.quantities[part.symbol]
+    ranges = [tolerated(variant.shown(part.symbol), quantity, part.policy.tolerance)]
+    if not (part.policy.strict or quantity.count):
+        layer = Replay(template, variant.values).layer(SETS)
+        for (derivation,) in derivations_of(template).honest((part.symbol,)):
+            ranges += layer.ends(derivation, part.policy)
+    return spans.merged(ranges)
+
+
+def rounding_reaches(replay: Replay, part: Part, answers: Span) -> bool:
+    """Whether any of `answers` is correct by honest rounding. Far quicker than listing all that is."""
+    if part.policy.strict or replay.template.quantities[part.symbol].count:
+        return False
+    routes = derivations_of(replay.template).honest((part.symbol,))
+    return any(replay.reaches(derivation, answers, part.policy) for (derivation,) in routes)

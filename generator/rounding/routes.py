@@ -1,0 +1,98 @@
+"""The ways, beyond the plan's own steps, in which a student might compute each unknown."""
+
+import math
+from collections.abc import Iterator
+from itertools import islice
+
+from workings.generator.algebra.expression import ONE, ZERO, Call, Expr
+from workings.generator.algebra.rearrange import solve_for
+from workings.generator.algebra.tidy import tidy
+from workings.generator.template.model import Root, Template, Way
+
+_MAX_SHORTCUTS = 40
+_MAX_SUBSTITUTIONS = 3000
+_MAX_SIZE = 60
+_FLAT_IN_PLACES = ("ceil", "floor", "min", "max", "abs")
+"""In these a symbol can seem to cancel when it does not."""
+
+
+def find_ways(template: Template) -> tuple[Way, ...]:
+    """Each relation turned round for each of its unknowns, and the shortcuts that the relations imply."""
+    turned = [
+        Way(symbol, roots, (index,))
+        for index, relation in enumerate(template.relations)
+        for symbol in relation.equation.symbols
+        if (roots := solve_for(relation.equation, symbol))
+    ]
+    for_unknowns = [way for way in turned if way.target in template.unknowns]
+    planned = {(step.targets, step.relations) for step in template.plan}
+    direct = [way for way in for_unknowns if ((way.target,), way.relations) not in planned]
+    return (*direct, *_shortcuts(for_unknowns, turned))
+
+
+def _shortcuts(for_unknowns: list[Way], turned: list[Way]) -> list[Way]:
+    """Two or three relations joined, where a symbol drops out: `slip = 1 - C_d`, with no discharge in it."""
+    seen = {(way.target, frozenset(way.roots[0].formula.symbols)) for way in for_unknowns}
+    pairs = list(islice(_joined(for_unknowns, turned, last=False), _MAX_SUBSTITUTIONS))
+    triples = islice(_joined(pairs, turned, last=True), _MAX_SUBSTITUTIONS)
+    shortcuts: list[Way] = []
+    for way in (*pairs, *triples):
+        formula = way.roots[0].formula
+        idle = frozenset(name for name in formula.symbols if _drops_out(formula, name))
+        key = way.target, frozenset(formula.symbols) - idle
+        if idle and key[1] and key not in seen and (short := _without(formula, idle)):
+            seen.add(key)
+            shortcuts.append(Way(way.target, (Root(short),), way.relations))
+    return shortcuts[:_MAX_SHORTCUTS]
+
+
+def _joined(ways: list[Way], turned: list[Way], *, last: bool) -> Iterator[Way]:
+    """Each way with one symbol replaced from another relation. The `last` must repeat a symbol."""
+    for way in ways:
+        formula = way.roots[0].formula
+        for other in turned:
+            inner = other.roots[0].formula
+            if (
+                other.target in formula.symbols
+                and other.relations[0] not in way.relations
+                and way.target not in inner.symbols
+                and formula.size + inner.size <= _MAX_SIZE
+                and not (last and set(inner.symbols).isdisjoint(formula.symbols))
+            ):
+                joined = Root(formula.substituted({other.target: inner}))
+                yield Way(way.target, (joined,), (*other.relations, *way.relations))
+
+
+def _drops_out(formula: Expr, symbol: str) -> bool:
+    if formula.count(symbol) < 2:
+        return False
+    results = [
+        (formula.evaluate(point), formula.evaluate(point | {symbol: point[symbol] * 1.07}))
+        for point in _trial_points(formula)
+    ]
+    real = [pair for pair in results if not math.isnan(sum(pair))]
+    return bool(real) and all(math.isclose(*pair) for pair in real)
+
+
+def _without(formula: Expr, idle: frozenset[str]) -> Expr | None:
+    """Any value will do for a symbol that drops out: 0 clears it from a sum, and 1 from a product."""
+    if any(isinstance(node, Call) and node.function in _FLAT_IN_PLACES for node in formula.walk()):
+        return None
+    points = [point for point in _trial_points(formula) if not math.isnan(formula.evaluate(point))]
+    for symbol in sorted(idle):
+        for number in (ZERO, ONE):
+            short = formula.substituted({symbol: number})
+            if all(math.isclose(short.evaluate(point), formula.evaluate(point)) for point in points):
+                formula = short
+                break
+        else:
+            return None
+    return tidy(formula)
+
+
+def _trial_points(formula: Expr) -> list[dict[str, float]]:
+    """Unrelated values in several orders, so that a root or an arc sine is real at some of them."""
+    return [
+        {name: 0.15 + (stride * index) % 1.1 for index, name in enumerate(formula.symbols, 1)}
+        for stride in (0.1373, 0.4142, 0.6180, 0.7321, 0.9499)
+    ]

@@ -1,0 +1,142 @@
+"""Interval arithmetic. Each function gives a span that holds every result, or raises if none does."""
+
+import math
+from itertools import product
+
+from workings.generator.algebra.arithmetic import FUNCTIONS
+
+Span = tuple[float, float]
+UNBOUNDED = (ArithmeticError, ValueError)
+"""What these functions raise."""
+
+_SLACK = 1e-9
+"""Keeps 0.29999999999999993 from being cut to 0.299."""
+_QUARTER_TURN = math.pi / 2
+_DOMAINS = {"sqrt": (0.0, math.inf), "asin": (-1.0, 1.0), "acos": (-1.0, 1.0)}
+
+
+def third_figure(value: float) -> float:
+    """One unit in the third significant figure."""
+    return 10.0 ** (math.floor(math.log10(abs(value)) + _SLACK) - 2) if value else 0.0
+
+
+def cut(value: float, place: float) -> float:
+    return math.copysign(int(abs(value) / place + _SLACK) * place, value) if place else value
+
+
+def nearest(value: float, place: float) -> float:
+    return math.copysign(int(abs(value) / place + 0.5 + _SLACK) * place, value) if place else value
+
+
+def roundings(span: Span) -> tuple[float, ...]:
+    """What the span's ends round or cut to, at three and four figures, where that may lie outside it."""
+    low, high = span
+    below, above = third_figure(low), third_figure(high)
+    down, up = cut if low > 0 else nearest, nearest if high > 0 else cut
+    return down(low, below), down(low, below / 10), up(high, above), up(high, above / 10)
+
+
+def rounded(span: Span) -> Span:
+    """The span stretched over its `roundings`."""
+    low, high = span
+    if not low > 0:
+        ends = (*span, *roundings(span))
+        return min(ends), max(ends)
+    # The common case, written out: marking spends more time here than anywhere else.
+    place = 10.0 ** (math.floor(math.log10(low) + _SLACK) - 2)
+    low = min(low, int(low / place + _SLACK) * place)
+    if high > 1000 * place:
+        place = third_figure(high)
+    steps = high / place + _SLACK
+    return low, max(high, int(steps + 0.5) * place, int(steps * 10 + 0.5) * place / 10)
+
+
+def whole(span: Span) -> Span:
+    return float(round(span[0])), float(round(span[1]))
+
+
+def widened(span: Span, share: float) -> Span:
+    return span[0] - share * abs(span[0]), span[1] + share * abs(span[1])
+
+
+def scaled(span: Span, factor: float, offset: float = 0.0) -> Span:
+    low, high = span[0] * factor + offset, span[1] * factor + offset
+    return (low, high) if factor >= 0 else (high, low)
+
+
+def negate(span: Span) -> Span:
+    return -span[1], -span[0]
+
+
+def add(left: Span, right: Span) -> Span:
+    return left[0] + right[0], left[1] + right[1]
+
+
+def multiply(left: Span, right: Span) -> Span:
+    (a, b), (c, d) = left, right
+    if a >= 0 and c >= 0:
+        return a * c, b * d
+    corners = a * c, a * d, b * c, b * d
+    return min(corners), max(corners)
+
+
+def divide(top: Span, bottom: Span) -> Span:
+    if bottom[0] <= 0 <= bottom[1]:
+        raise ZeroDivisionError
+    return multiply(top, (1 / bottom[1], 1 / bottom[0]))
+
+
+def power(base: Span, exponent: Span) -> Span:
+    low, high = base
+    if low > 0 and exponent[0] == exponent[1] > 0:
+        return low ** exponent[0], high ** exponent[0]
+    if low < 0 <= high and (exponent[0] != exponent[1] or exponent[0] % 1):
+        low = 0.0
+    bases = (low, 0.0, high) if low < 0 < high else (low, high)
+    results = [math.pow(x, y) for x in bases for y in exponent]
+    return min(results), max(results)
+
+
+def call(name: str, *arguments: Span) -> Span:
+    function = FUNCTIONS[name]
+    results = [function(*point) for point in product(*(_turning_points(name, span) for span in arguments))]
+    return min(results), max(results)
+
+
+def merged(spans: list[Span], limit: int | None = None) -> list[Span]:
+    """Sorted and disjoint. Past `limit` spans the smallest gaps are closed, so that no value is lost."""
+    if len(spans) < 2:
+        return spans
+    spans = sorted(spans)
+    lows, highs = [spans[0][0]], []
+    reach = spans[0][1]
+    for low, high in spans:
+        if low - reach > 1e-12 * abs(low):
+            lows.append(low)
+            highs.append(reach)
+        if high > reach:
+            reach = high
+    if limit is None or len(lows) <= limit:
+        return list(zip(lows, [*highs, reach], strict=True))
+    widest = sorted(range(len(highs)), key=lambda gap: highs[gap] - lows[gap + 1])[: limit - 1]
+    widest.sort()
+    starts = [lows[0], *(lows[gap + 1] for gap in widest)]
+    return list(zip(starts, [*(highs[gap] for gap in widest), reach], strict=True))
+
+
+def overlap(left: Span, right: Span) -> bool:
+    return left[0] <= right[1] and right[0] <= left[1]
+
+
+def _turning_points(name: str, span: Span) -> tuple[float, ...]:
+    """The ends of the span, and the points inside it where the function turns."""
+    low, high = span
+    if name in _DOMAINS:
+        first, last = _DOMAINS[name]
+        return (max(low, first), min(high, last)) if overlap(span, _DOMAINS[name]) else span
+    if name in ("sin", "cos", "tan"):
+        quarters = range(math.ceil(low / _QUARTER_TURN), math.floor(high / _QUARTER_TURN) + 1)[:4]
+        if name == "tan" and any(quarter % 2 for quarter in quarters):
+            raise ZeroDivisionError
+        return low, high, *(quarter * _QUARTER_TURN for quarter in quarters)
+    return (low, 0.0, high) if low < 0 < high else span

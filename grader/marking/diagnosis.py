@@ -1,0 +1,175 @@
+"""Why a number is wrong. A cause is claimed only where the value singles it out."""
+
+import math
+from collections.abc import Mapping
+from functools import cached_property
+from typing import NamedTuple
+
+from workings.generator.errors import in_words
+from workings.generator.rounding.accepted import rounding_reaches
+from workings.generator.rounding.derivations import derivations_of
+from workings.generator.rounding.detours import Detour
+from workings.generator.rounding.mistakes import mistakes_in
+from workings.generator.rounding.reach import HULL
+from workings.generator.rounding.replay import Replay
+from workings.generator.rounding.tolerance import EDGE, is_zero, tolerated
+from workings.generator.template.model import Mistake, Part, Policy
+from workings.generator.variant import Variant
+from workings.grader.marking.slips import ANGLE_MODE, UNCONVERTED, Slip, slips_in
+from workings.grader.reading.model import Candidate
+from workings.grader.reading.spelling import show_unit
+
+POWER_OF_TEN, SIGN, COARSE = "power of ten", "wrong sign", "rounded too coarsely"
+_USUAL = Policy()
+"""A cause is recognised in the same way, however wide or strict the part's own rule."""
+_WIDEST = 0.5
+_CLOSE = 0.03
+_MAX_POWER = 15
+
+
+class Finding(NamedTuple):
+    cause: str
+    sentence: str
+
+
+class Diagnosis:
+    """Of the answers to one numeric part of one variant. Answers are in the shown unit."""
+
+    def __init__(self, variant: Variant, replay: Replay, part: Part) -> None:
+        self._variant, self._replay, self._part = variant, replay, part
+        self._quantity = variant.template.quantities[part.symbol]
+        self._key = variant.shown(part.symbol)
+
+    def mistakes(self, answer: float, carried: Mapping[str, float]) -> list[Mistake]:
+        """The named mistakes that give it, alone or on top of the `carried` answers (in working units)."""
+        template, symbol = self._variant.template, self._part.symbol
+        for answers in ({}, carried) if carried else ({},):
+            named = mistakes_in(template, symbol, frozenset(answers))
+            if found := self._matching([detour for _, detour in named], answer, answers):
+                return [named[index][0] for index in found]
+        return []
+
+    def slips(self, answer: float) -> list[Slip]:
+        if self._quantity.count:
+            return []
+        printed = tuple([(symbol, measure.unit) for symbol, measure in self._variant.givens.items()])
+        slips = slips_in(self._variant.template, self._part.symbol, printed)
+        return [slips[index] for index in self._matching([slip.detour for slip in slips], answer, {})]
+
+    def finding(self, typed: Candidate, answer: float, slips: list[Slip]) -> Finding:
+        """What is left to say when no named mistake fits. `slips` are those that do."""
+        if self._quantity.count:
+            whole = "" if answer == round(answer) else ", which must be a whole number"
+            return Finding("", f"This is not the right count{whole}.")
+        found = (
+            self._of_the_number(typed, answer) if answer and not is_zero(self._key, self._quantity) else []
+        )
+        clauses = list(dict.fromkeys(slip.clause for slip in slips))
+        causes = {finding.cause for finding in found} | {slip.cause for slip in slips}
+        if causes in ({POWER_OF_TEN}, {POWER_OF_TEN, UNCONVERTED}):
+            return self._power_of_ten(answer, clauses)
+        if len(causes) == 1 and found:
+            return found[0]
+        if len(causes) == 1:
+            clause = in_words(clauses, "or if") if len(clauses) < 3 else "a given is left in its printed unit"
+            return Finding(causes.pop(), f"This is the value that comes out if {clause}.")
+        if abs(answer - self._key) <= _CLOSE * abs(self._key):
+            return Finding(
+                "", "This is close, but not close enough: check your arithmetic and keep more figures."
+            )
+        return Finding("", "This is not the right value: check your working step by step.")
+
+    def _of_the_number(self, typed: Candidate, answer: float) -> list[Finding]:
+        """Faults in the writing of an answer that was otherwise right."""
+        found = []
+        if answer * self._key < 0:
+            if self._is_right(-answer):
+                found.append(Finding(SIGN, "The size is right, but the sign is wrong."))
+        elif 0 < abs(power := self._power(answer)) <= _MAX_POWER and self._is_right(answer / 10.0**power):
+            found.append(Finding(POWER_OF_TEN, ""))
+        if _is_coarse(typed, answer, self._key):
+            found.append(Finding(COARSE, "This is rounded too coarsely: give more significant figures."))
+        return found + [finding for factor, finding in self._other_units() if self._is_right(answer * factor)]
+
+    def _other_units(self) -> list[tuple[float, Finding]]:
+        """Each with the factor that would have put the answer right."""
+        unit = self._quantity.unit
+        if not unit.angle:
+            return []
+        if not any(unit.dimension):
+            used, wanted = ("degrees", "radians") if unit.factor == 1 else ("radians", "degrees")
+            factor = math.radians(1) if unit.factor == 1 else 1 / unit.factor
+            return [
+                (factor, Finding(ANGLE_MODE, f"This is the angle in {used}, but the box asks for {wanted}."))
+            ]
+        speeds = {"rad/s": 1, "revolutions per second": math.tau, "revolutions per minute": math.tau / 60}
+        return [
+            (
+                factor / unit.factor,
+                Finding(
+                    UNCONVERTED, f"This is the value in {name}, not converted to {show_unit(unit.text)}."
+                ),
+            )
+            for name, factor in speeds.items()
+            if not math.isclose(factor, unit.factor)
+        ]
+
+    def _power_of_ten(self, answer: float, clauses: list[str]) -> Finding:
+        power, quantity = self._power(answer), self._quantity
+        factor = f"{10 ** abs(power)}" if abs(power) < 5 else f"10^{abs(power)}"
+        if quantity.works_in.text and math.isclose(quantity.working(1), 10.0**power):
+            box, used = show_unit(quantity.unit.text), show_unit(quantity.works_in.text)
+            clauses = [f"the answer is left in {used} and not converted to {box}", *clauses]
+        ending = (
+            f", as happens if {in_words(clauses, 'or if')}" if 0 < len(clauses) < 3 else ": check your units"
+        )
+        size = f"{factor} times too {'large' if power > 0 else 'small'}"
+        return Finding(
+            POWER_OF_TEN, f"The digits are right, but it is out by a power of ten ({size}){ending}."
+        )
+
+    def _power(self, answer: float) -> int:
+        return round(math.log10(abs(answer)) - math.log10(abs(self._key)))
+
+    def _is_right(self, answer: float) -> bool:
+        low, high = tolerated(self._key, self._quantity, _USUAL.tolerance)
+        if low <= answer <= high:
+            return True
+        is_near = abs(answer - self._key) <= self._spread * abs(self._key)
+        return is_near and rounding_reaches(self._replay, self._part, (answer, answer))
+
+    def _matching(self, detours: list[Detour], answer: float, answers: Mapping[str, float]) -> list[int]:
+        """The indexes of those that give the answer as it stands, or failing that, with honest rounding."""
+        quantity, symbol = self._quantity, self._part.symbol
+        exact, near = [], []
+        for index, detour in enumerate(detours):
+            values = detour.run(self._replay.values, answers)
+            value = quantity.shown(values[symbol])
+            if not abs(answer - value) <= _WIDEST * abs(value) and value:
+                continue
+            low, high = tolerated(value, quantity, _USUAL.tolerance)
+            if math.isclose(value, self._key, rel_tol=EDGE):
+                continue
+            if low <= answer <= high or (quantity.count and math.isclose(answer, value, rel_tol=0.005)):
+                exact.append(index)
+            elif not (answers or quantity.count) and abs(answer - value) <= self._spread * abs(value):
+                near.append((index, Replay(self._variant.template, values)))
+        return exact or [
+            i for i, replay in near if replay.reaches(detours[i].derivation, (answer, answer), _USUAL)
+        ]
+
+    @cached_property
+    def _spread(self) -> float:
+        """How far rounding may move a result, as a share of it: a generous guess, to spare most replays."""
+        (derivation,) = derivations_of(self._variant.template).honest((self._part.symbol,))[0]
+        ((low, high),) = self._replay.layer(HULL).ends(derivation, _USUAL)
+        return min(_WIDEST, 0.02 + (high - low) / abs(self._key)) if self._key else _WIDEST
+
+
+def _is_coarse(typed: Candidate, answer: float, key: float) -> bool:
+    """Whether it is the key, rounded or cut where the typed digits stop."""
+    place, figures, number = typed.last_place, typed.figures, abs(typed.number)
+    while figures > 1 and 10 ** (figures - 1) <= number and number % 10 == 0:
+        place, figures, number = place * 10, figures - 1, number / 10
+    is_cut = figures > 1 and 0 < abs(key) - abs(answer) < place and answer * key > 0
+    return is_cut or abs(answer - key) <= place / 2 * (1 + EDGE)

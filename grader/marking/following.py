@@ -1,0 +1,177 @@
+"""Follow-through: whether an answer is right, given the student's own earlier answers."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from workings.generator.rounding import spans
+from workings.generator.rounding.derivations import Derivation, derivations_of
+from workings.generator.rounding.reach import HULL, UNROUNDED
+from workings.generator.rounding.replay import Replay
+from workings.generator.rounding.spans import Span
+from workings.generator.rounding.tolerance import EDGE, is_zero, tolerated
+from workings.generator.rounding.verdicts import possible_answers, unknowns_of
+from workings.generator.template.model import Part, Quantity
+from workings.grader.reading.model import Candidate
+
+_WILD = 10
+"""An answer this many times too large or too small may have been chosen to swamp the next part."""
+_PLAUSIBLE = 2
+_SAME = 0.01
+
+
+class Earlier(NamedTuple):
+    """An answer that later parts may be worked from."""
+
+    name: str
+    """Of its part, as feedback gives it."""
+    symbol: str
+    value: float
+    """In the shown unit."""
+    typed: Candidate
+    explained: bool = False
+    """It comes from a diagnosed mistake, so it was worked out and not picked."""
+
+
+class Followed(NamedTuple):
+    carried: tuple[Earlier, ...]
+    trivial: bool = False
+    """It follows, but takes no knowledge, and so earns nothing."""
+    doubtful: bool = False
+    """Trivial by the rule, yet it may be honest work."""
+
+
+class Following:
+    """One student's answers to one question, so far."""
+
+    def __init__(self, replay: Replay, earlier: list[Earlier]) -> None:
+        self._replay, self._template = replay, replay.template
+        self._earlier = earlier
+        self._seen = 0
+        self._carried: dict[str, Earlier] = {}
+
+    def carried(self) -> dict[str, Earlier]:
+        """The earlier answers that are not just the exact value, rounded."""
+        for answer in self._earlier[self._seen :]:
+            quantity = self._template.quantities[answer.symbol]
+            low, high = map(quantity.working, _stands_for(answer, quantity))
+            if not low <= self._replay.values[answer.symbol] <= high:
+                self._carried[answer.symbol] = answer
+                self._replay.carried[answer.symbol] = quantity.working(answer.value), (low, high)
+        self._seen = len(self._earlier)
+        return self._carried
+
+    def number(self, part: Part, answer: float) -> Followed | None:
+        """The simplest route that gives `answer`; a trivial one only if there is no other."""
+        refused = None
+        for derivation in self._giving(part, answer):
+            followed = self._judged(derivation, answer)
+            if not followed.trivial:
+                return followed
+            refused = refused or followed
+        return refused
+
+    def verdict(self, part: Part, answer: str) -> Followed | None:
+        layer = self._replay.layer(UNROUNDED if part.policy.strict else HULL)
+        for route in self._routes(unknowns_of(self._template, part.symbol)):
+            if any(math.isnan(self._replay.value(each)) for each in route):
+                continue
+            carried = tuple(e for e in self._carried.values() if any(e.symbol in d.carried for d in route))
+            # With few answers to choose from, any absurd number would lead to one of them.
+            is_earned = not any(self.is_barren(each) or self._is_absurd(each) for each in carried)
+            if is_earned and answer in possible_answers(self._template.verdicts[part.symbol], layer, route):
+                return Followed(carried)
+        return None
+
+    def outcomes(self, part: Part) -> list[tuple[Followed, float]]:
+        """What each route gives from the earlier answers, in the shown unit, for an appeal."""
+        quantity = self._template.quantities[part.symbol]
+        values = [(d, quantity.shown(self._replay.value(d))) for (d,) in self._routes((part.symbol,))]
+        return [(self._judged(d, value), value) for d, value in values if not math.isnan(value)]
+
+    def is_barren(self, earlier: Earlier) -> bool:
+        """Zero, one and a copy of a given can be written down by anyone."""
+        quantity = self._template.quantities[earlier.symbol]
+        value = quantity.working(earlier.value)
+        if earlier.value == 0:
+            return True
+        if earlier.explained:
+            return False
+        if math.isclose(value, 1) or earlier.value == 1:
+            return True
+        return not quantity.count and any(
+            math.isclose(value, self._replay.values[symbol])
+            and self._template.quantities[symbol].works_in.dimension == quantity.works_in.dimension
+            for symbol in self._template.knowns
+        )
+
+    def _routes(self, symbols: tuple[str, ...]) -> tuple[tuple[Derivation, ...], ...]:
+        if not self.carried():
+            return ()
+        answered = frozenset([each.symbol for each in self._earlier])
+        return derivations_of(self._template).carrying(symbols, frozenset(self._carried), answered)
+
+    def _giving(self, part: Part, answer: float) -> Iterator[Derivation]:
+        """Those within tolerance come first, since they need no replay."""
+        quantity = self._template.quantities[part.symbol]
+        others = []
+        for (derivation,) in self._routes((part.symbol,)):
+            value = quantity.shown(self._replay.value(derivation))
+            if not math.isfinite(value):
+                continue
+            low, high = tolerated(value, quantity, part.policy.tolerance)
+            if low <= answer <= high:
+                yield derivation
+            else:
+                others.append(derivation)
+        yield from (each for each in others if self._replay.reaches(each, (answer, answer), part.policy))
+
+    def _judged(self, derivation: Derivation, answer: float) -> Followed:
+        quantity = self._template.quantities[derivation.symbol]
+        carried = tuple(each for each in self._carried.values() if each.symbol in derivation.carried)
+        picked = [each for each in carried if not each.explained]
+        result = answer if picked else quantity.shown(self._replay.value(derivation))
+        if is_trivial(result, quantity) or any(self._swamps(each, derivation) for each in picked):
+            return Followed(carried, trivial=True)
+        barren = [each for each in carried if self.is_barren(each)]
+        doubtful = bool(barren) and all(self._is_within(each, _PLAUSIBLE) for each in barren)
+        return Followed(carried, bool(barren), doubtful)
+
+    def _swamps(self, earlier: Earlier, derivation: Derivation) -> bool:
+        """Whether it is so large or small that the result is a copy of it, or no longer depends on it."""
+        if self._is_within(earlier, _WILD):
+            return False
+        value, span = self._replay.carried[earlier.symbol]
+        doubled = Replay(self._template, self._replay.values)
+        doubled.carried = self._replay.carried | {earlier.symbol: (2 * value, span)}
+        result = abs(self._replay.value(derivation))
+        return any(math.isclose(result, abs(x), rel_tol=_SAME) for x in (value, doubled.value(derivation)))
+
+    def _is_within(self, earlier: Earlier, factor: float) -> bool:
+        key = self._template.quantities[earlier.symbol].shown(self._replay.values[earlier.symbol])
+        return abs(key) / factor <= abs(earlier.value) <= abs(key) * factor
+
+    def _is_absurd(self, earlier: Earlier) -> bool:
+        quantity = self._template.quantities[earlier.symbol]
+        usual = max(abs(quantity.typical), abs(quantity.shown(self._replay.values[earlier.symbol])))
+        return not earlier.explained and not usual / _WILD**2 <= abs(earlier.value) <= usual * _WILD
+
+
+def is_trivial(value: float, quantity: Quantity) -> bool:
+    """Zero, or a ratio of one. `value` is in the shown unit."""
+    is_ratio = not any(quantity.unit.dimension) and not quantity.unit.angle
+    return is_zero(value, quantity) or (is_ratio and math.isclose(quantity.working(value), 1, rel_tol=1e-12))
+
+
+def _stands_for(earlier: Earlier, quantity: Quantity) -> Span:
+    """All that rounds or cuts to what was typed, but never more widely than at three figures."""
+    value, typed = earlier.value, earlier.typed
+    if quantity.count or not typed.number:
+        return spans.widened((value, value), EDGE)
+    # The zeros of 1200 may only be holding places.
+    is_round = math.isclose(spans.nearest(typed.number, spans.third_figure(typed.number)), typed.number)
+    place = typed.last_place * 10.0 ** (typed.figures - 3) if is_round else typed.last_place
+    if value != typed.value:
+        place = spans.third_figure(value)
+    low, high = (value - place / 2, value + place) if value > 0 else (value - place, value + place / 2)
+    return spans.widened((low, high), EDGE)

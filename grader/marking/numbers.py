@@ -1,0 +1,218 @@
+"""Marks the numeric parts of one question, in order. The first verdict that fits is given."""
+
+import math
+import re
+from collections.abc import Iterable
+from functools import cached_property
+from typing import NamedTuple
+
+from workings.generator.errors import in_words
+from workings.generator.rounding.accepted import rounding_reaches
+from workings.generator.rounding.replay import Replay
+from workings.generator.rounding.rule import needs_unit
+from workings.generator.rounding.tolerance import tolerated
+from workings.generator.template.model import Mistake, Part, Quantity
+from workings.generator.variant import Variant
+from workings.grader.marking.diagnosis import COARSE, Diagnosis
+from workings.grader.marking.following import Earlier, Followed, Following, is_trivial
+from workings.grader.marking.model import MarkVerdict
+from workings.grader.marking.wording import authors_text, without_numbers
+from workings.grader.reading.model import Candidate
+from workings.grader.reading.spelling import show_unit
+
+_LARGEST_RATIO = 1.25
+_DIFFERENCE = re.compile(r"rise|drop|fall|differen|change|increase|decrease|delta|Δ|^dT", re.IGNORECASE)
+_LARGEST = 1e100
+
+
+class Judgement(NamedTuple):
+    verdict: MarkVerdict
+    share: float
+    feedback: str
+    reading: Candidate
+    cause: str = ""
+    review: str = ""
+    explained: bool = False
+    """The value is accounted for by a diagnosed mistake, here or earlier."""
+    meant: float | None = None
+    """What later parts would be worked from, where that is not the value as read."""
+
+
+class NumberMarker:
+    """Remembers each answer, for the parts after it."""
+
+    def __init__(self, variant: Variant) -> None:
+        self._variant = variant
+        self._earlier: list[Earlier] = []
+        self._faults: dict[object, str] = {}
+        """Each mistake or slip that has cost marks, with the name of the part."""
+
+    @cached_property
+    def replay(self) -> Replay:
+        return Replay(self._variant.template, self._variant.values)
+
+    @cached_property
+    def following(self) -> Following:
+        return Following(self.replay, self._earlier)
+
+    def judge(self, part: Part, name: str, candidates: tuple[Candidate, ...]) -> Judgement:
+        quantity = self._variant.template.quantities[part.symbol]
+        key = quantity.shown(self._variant.values[part.symbol])
+        readings = [each for each in candidates if not each.guess or _may_guess(each, quantity, key)]
+        judgement = self._correct(part, key, readings) or self._not_correct(part, name, key, readings)
+        typed = judgement.reading
+        if part.policy.unit_required and not typed.unit and needs_unit(quantity):
+            judgement = _without_unit(judgement, part)
+        value = typed.value if judgement.meant is None else judgement.meant
+        if value is not None and abs(value) < _LARGEST:
+            self._earlier.append(Earlier(name, part.symbol, value, typed, judgement.explained))
+        return judgement
+
+    def _correct(self, part: Part, key: float, readings: list[Candidate]) -> Judgement | None:
+        low, high = tolerated(key, self._variant.template.quantities[part.symbol], part.policy.tolerance)
+        for typed in readings:
+            if typed.value is not None and low <= typed.value <= high:
+                return Judgement("correct", 1.0, "Correct.", typed)
+        for typed, value in _values(readings):
+            if rounding_reaches(self.replay, part, (value, value)):
+                return Judgement("correct", 1.0, "Correct, allowing for rounding in your working.", typed)
+        return None
+
+    def _not_correct(self, part: Part, name: str, key: float, readings: list[Candidate]) -> Judgement:
+        quantity = self._variant.template.quantities[part.symbol]
+        refused = None
+        for typed, value in _values(readings):
+            followed = self.following.number(part, value)
+            if followed and not followed.trivial:
+                explained = all(each.explained for each in followed.carried)
+                feedback = follows_from(followed)
+                return Judgement(
+                    "follow-through", part.policy.follow_through, feedback, typed, explained=explained
+                )
+            refused = refused or (followed and _refusal(followed, typed))
+        diagnosis = Diagnosis(self._variant, self.replay, part)
+        usable = (each for each in self.following.carried().values() if not self.following.is_barren(each))
+        carried = {each.symbol: self.replay.carried[each.symbol][0] for each in usable}
+        for typed, value in _values(readings):
+            if mistakes := diagnosis.mistakes(value, carried):
+                again = self._again(part, name, typed, [mistake.equation for mistake in mistakes])
+                return again or self._named(mistakes, typed)
+        if slipped := self._unit_slip(part, key, readings):
+            return slipped
+        typed = _likeliest(readings, key)
+        if typed.value is None:
+            box = f"in {show_unit(quantity.unit.text)}" if quantity.unit.text else "a pure number"
+            feedback = (
+                f"The number is not right, nor is the unit: {typed.unit} cannot be, as the answer is {box}."
+            )
+            return Judgement("wrong", 0.0, feedback, typed, meant=typed.number)
+        slips = diagnosis.slips(typed.value)
+        if again := self._again(part, name, typed, [slip.clause for slip in slips]):
+            return again
+        cause, feedback = diagnosis.finding(typed, typed.value, slips)
+        return refused or Judgement("wrong", 0.0, feedback, typed, cause, explained=cause not in ("", COARSE))
+
+    def _again(self, part: Part, name: str, typed: Candidate, faults: list[object]) -> Judgement | None:
+        """A fault that has already cost marks costs no more. Otherwise these are noted against this part."""
+        earlier = next((self._faults[fault] for fault in faults if fault in self._faults), None)
+        if earlier is None:
+            self._faults |= dict.fromkeys(faults, name)
+            return None
+        if is_trivial(typed.value or 0.0, self._variant.template.quantities[part.symbol]):
+            return None
+        feedback = (
+            f"This follows correctly from the same mistake as in {earlier}, which costs marks only there."
+        )
+        return Judgement("follow-through", part.policy.follow_through, feedback, typed, explained=True)
+
+    def _named(self, mistakes: list[Mistake], typed: Candidate) -> Judgement:
+        texts = list(dict.fromkeys(mistake.says for mistake in mistakes))
+        feedback, cause = authors_text(texts[0], self._variant), without_numbers(texts[0])
+        if len(texts) > 1:
+            each = " Or: ".join(authors_text(text, self._variant) for text in texts)
+            feedback, cause = (
+                f"More than one mistake gives this value. Either: {each}",
+                "one of several mistakes",
+            )
+        return Judgement("mistake", max(m.credit for m in mistakes), feedback, typed, cause, explained=True)
+
+    def _unit_slip(self, part: Part, key: float, readings: list[Candidate]) -> Judgement | None:
+        """The number would have earned marks in the box's unit, or in the one that the equations use."""
+        quantity = self._variant.template.quantities[part.symbol]
+        low, high = tolerated(key, quantity, part.policy.tolerance)
+        for typed in (each for each in readings if each.unit and abs(each.number) < _LARGEST):
+            for unit, value in (
+                (quantity.unit, typed.number),
+                (quantity.works_in, quantity.shown(typed.number)),
+            ):
+                if value == typed.value:
+                    continue
+                if low <= value <= high or rounding_reaches(self.replay, part, (value, value)):
+                    # The right value needs no carrying, but the student may go on with what they wrote.
+                    share, start, meant, followed = 1.0, "The number is right", None, None
+                elif (followed := self.following.number(part, value)) and not followed.trivial:
+                    share, meant = part.policy.follow_through, value
+                    start = f"The number follows from {_sources(followed)}"
+                else:
+                    continue
+                wanted = _unit_words(show_unit(unit.text))
+                feedback = f"{start}, but its unit is {wanted}, not {_unit_words(typed.unit)}."
+                if not wanted:
+                    feedback = f"{start}, but only as a pure number, without the {typed.unit}."
+                share *= part.policy.unit_slip
+                return Judgement(
+                    "unit", share, feedback, typed, "wrong unit", explained=not followed, meant=meant
+                )
+        return None
+
+
+def follows_from(followed: Followed) -> str:
+    return f"This follows correctly from {_sources(followed)}."
+
+
+def _sources(followed: Followed) -> str:
+    return f"your answer{'s' * (len(followed.carried) > 1)} to {in_words(e.name for e in followed.carried)}"
+
+
+def _refusal(followed: Followed, typed: Candidate) -> Judgement:
+    feedback = f"This follows from {_sources(followed)}, but in a way that leaves nothing to work out."
+    review = ""
+    if followed.doubtful:
+        feedback = (
+            f"This follows from {_sources(followed)}, but nothing is carried from 1 or from a copied given."
+        )
+        review = (
+            "It follows from an earlier answer that is 1 or equals a given; award it if that was honest work."
+        )
+    return Judgement("wrong", 0.0, feedback, typed, review=review)
+
+
+def _without_unit(judgement: Judgement, part: Part) -> Judgement:
+    if judgement.verdict not in ("correct", "follow-through"):
+        return judgement
+    start = "The number is right" if judgement.verdict == "correct" else judgement.feedback.removesuffix(".")
+    share, feedback = judgement.share * part.policy.unit_slip, f"{start}, but the unit is missing."
+    return judgement._replace(verdict="unit", share=share, feedback=feedback, cause="no unit")
+
+
+def _unit_words(unit: str) -> str:
+    return {"°": "degrees", "deg": "degrees", "rad": "radians"}.get(unit, unit)
+
+
+def _values(readings: list[Candidate]) -> Iterable[tuple[Candidate, float]]:
+    return [(each, each.value) for each in readings if each.value is not None and abs(each.value) < _LARGEST]
+
+
+def _may_guess(typed: Candidate, quantity: Quantity, key: float) -> bool:
+    if typed.guess == "percentage":
+        return not quantity.count and 0 < abs(key) < _LARGEST_RATIO
+    return typed.guess == "fraction" or bool(_DIFFERENCE.search(f"{quantity.symbol} {quantity.name}"))
+
+
+def _likeliest(readings: list[Candidate], key: float) -> Candidate:
+    """The first reading of a wrong answer, unless another is of the key's size and it is not."""
+
+    def is_of_that_size(typed: Candidate) -> bool:
+        return typed.value is not None and math.isclose(abs(typed.value), abs(key), rel_tol=0.8)
+
+    return next(filter(is_of_that_size, readings), readings[0])

@@ -1,0 +1,100 @@
+"""Marks one student's answers to one question."""
+
+from collections.abc import Sequence
+
+from workings.generator.template.model import Part, option_letter, part_letter
+from workings.generator.variant import Variant
+from workings.grader.marking.model import Mark, MarkVerdict
+from workings.grader.marking.numbers import NumberMarker, follows_from
+from workings.grader.marking.wording import authors_text, measure_text, without_numbers
+from workings.grader.reading.answer import read_answer
+from workings.grader.reading.model import DecimalMark, OptionReading, Reading
+from workings.grader.reading.options import read_option
+
+_WRITTEN = "A written answer is marked by a person."
+
+
+def mark_question(
+    variant: Variant,
+    typed: Sequence[str],
+    *,
+    number: int | None = None,
+    decimal_mark: DecimalMark | None = None,
+) -> tuple[Mark, ...]:
+    """`typed` has an answer for each part. Feedback says `2a` with a `number`, else `part (a)`."""
+    marker = QuestionMarker(variant, number, decimal_mark)
+    return tuple([marker.mark(index, text) for index, text in zip(marker.indexes, typed, strict=True)])
+
+
+class QuestionMarker:
+    """Takes the parts in order, since each may be worked from those before it."""
+
+    def __init__(self, variant: Variant, number: int | None, decimal_mark: DecimalMark | None) -> None:
+        self._variant, self._number, self._decimal_mark = variant, number, decimal_mark
+        self.numbers = NumberMarker(variant)
+        self.indexes = range(len(variant.template.parts))
+
+    def mark(self, index: int, typed: str) -> Mark:
+        part = self._variant.template.parts[index]
+        if part.kind == "number":
+            letter = part_letter(index)
+            name = f"part ({letter})" if self._number is None else f"{self._number}{letter}"
+            return self._mark_number(part, name, typed)
+        if part.kind in ("choice", "verdict"):
+            return self._mark_option(part, typed)
+        return Mark("manual", 0.0, part.marks, typed, feedback=_WRITTEN, review=_WRITTEN)
+
+    def _mark_number(self, part: Part, name: str, typed: str) -> Mark:
+        quantity = self._variant.template.quantities[part.symbol]
+        tolerance = part.policy.tolerance
+        figures = max(4, int(tolerance.amount)) if tolerance.kind == "figures" else 4
+        expected = measure_text(quantity.shown(self._variant.values[part.symbol]), quantity, figures)
+        reading = read_answer(typed, quantity.unit, decimal_mark=self._decimal_mark)
+        if reading.status != "read":
+            return _not_read(reading, part, typed, expected)
+        judged = self.numbers.judge(part, name, reading.candidates)
+        marks = part.marks if judged.share == 1 else round(part.marks * judged.share, 9)
+        read_as, value = judged.reading.read_as, judged.reading.value
+        review = judged.review or reading.ambiguity
+        return Mark(
+            judged.verdict,
+            marks,
+            part.marks,
+            typed,
+            read_as,
+            expected,
+            judged.feedback,
+            value,
+            judged.cause,
+            review,
+        )
+
+    def _mark_option(self, part: Part, typed: str) -> Mark:
+        options = self._variant.options(part)
+        texts = [authors_text(option.text, self._variant) for option in options]
+        right = next(index for index, option in enumerate(options) if option.correct)
+        expected = f"{option_letter(right)}: {texts[right]}" if part.kind == "choice" else texts[right]
+        reading = read_option(typed, texts)
+        if reading.index is None:
+            return _not_read(reading, part, typed, expected)
+        chosen = options[reading.index]
+        verdict: MarkVerdict = "wrong"
+        share, feedback, cause = 0.0, "This is not the right answer.", ""
+        if chosen.correct:
+            verdict, share, feedback = "correct", 1.0, "Correct."
+        elif part.kind == "choice":
+            feedback = authors_text(chosen.says, self._variant) or feedback
+            cause = f"chose '{without_numbers(chosen.text)}'"
+        elif followed := self.numbers.following.verdict(part, chosen.text):
+            verdict, share, feedback = "follow-through", part.policy.follow_through, follows_from(followed)
+        else:
+            feedback = "This is not what the numbers show."
+        marks = round(part.marks * share, 9)
+        return Mark(verdict, marks, part.marks, typed, reading.read_as, expected, feedback, cause=cause)
+
+
+def _not_read(reading: Reading | OptionReading, part: Part, typed: str, expected: str) -> Mark:
+    if reading.status == "blank":
+        return Mark("blank", 0.0, part.marks, typed, expected=expected, feedback="No answer was given.")
+    reason = reading.reason
+    return Mark("unreadable", 0.0, part.marks, typed, expected=expected, feedback=reason, review=reason)

@@ -1,0 +1,29 @@
+"""An author's text and a template's values, as plain text for a student."""
+
+import re
+from functools import lru_cache
+
+from workings.generator.notation.terminal import plain_text
+from workings.generator.template.model import Quantity
+from workings.generator.variant import Variant
+from workings.generator.working.text import rich_text
+from workings.grader.reading.spelling import show_measure, show_unit
+
+_PLACEHOLDER = re.compile(r"\{\{\s*(\w+).*?\}\}")
+_JINJA = re.compile(r"\{[{%#]")
+
+
+def authors_text(text: str, variant: Variant) -> str:
+    return plain_text(rich_text(text, variant)) if _JINJA.search(text) else without_numbers(text)
+
+
+@lru_cache(maxsize=4096)
+def without_numbers(text: str) -> str:
+    """The same for every variant: a placeholder is shown by its symbol."""
+    text = re.sub(r"\{[%#].*?[%#]\}", "", _PLACEHOLDER.sub(r"\1", text))
+    return plain_text(rich_text(text))
+
+
+def measure_text(value: float, quantity: Quantity, figures: int = 4) -> str:
+    """`value` is in the shown unit."""
+    return show_measure(value, 12 if quantity.count else figures, show_unit(quantity.unit.text))
