@@ -4,9 +4,8 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 
-from workings.generator.figures.collisions import Obstacles, bounds
 from workings.generator.figures.lettering import ASCENT, DESCENT
-from workings.generator.figures.placing import Note, Spot, place
+from workings.generator.figures.placing import MARGIN, Note, Spot, place
 from workings.generator.figures.shapes import BOLD, PLAIN, THIN, Drawing, Label, Pen, Point, Stroke
 from workings.generator.notation.nodes import Rich
 from workings.generator.notation.terminal import plain_text
@@ -14,7 +13,6 @@ from workings.generator.notation.terminal import plain_text
 LEFT, RIGHT, UP, DOWN = (-1.0, 0.0), (1.0, 0.0), (0.0, 1.0), (0.0, -1.0)
 UP_LEFT, UP_RIGHT, DOWN_LEFT, DOWN_RIGHT = (-0.71, 0.71), (0.71, 0.71), (-0.71, -0.71), (0.71, -0.71)
 MIDDLE_FIRST = (0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8)
-_MARGIN = 2.0
 _SMALL_HEAD = 4.5
 
 
@@ -124,10 +122,10 @@ class Canvas:
     def angle(self, text: Rich, corner: Point, one: Point, other: Point, outside: Point) -> None:
         """The angle at `corner`. Its label goes between the arms, or else on the `outside` of the corner."""
         start, end = sorted((bearing(corner, one), bearing(corner, other)))
-        arm = min(math.dist(corner, one), math.dist(corner, other))
-        radius = min(max(15.0, 9 / max(end - start, 0.2)), 0.6 * arm)
+        first, second = math.dist(corner, one), math.dist(corner, other)
+        radius = min(max(15.0, 9 / max(end - start, 0.2)), 0.6 * min(first, second))
         if end - start > math.pi / 2:
-            to_far_side = math.dist(corner, one) * abs(math.sin(bearing(one, corner) - bearing(one, other)))
+            to_far_side = first * abs(math.sin(bearing(one, corner) - bearing(one, other)))
             radius = min(radius, 0.6 * to_far_side)
         middle = (start + end) / 2
         if math.isclose(end - start, math.pi / 2):
@@ -137,33 +135,34 @@ class Canvas:
         else:
             self.line(arc(corner, radius, start, end), THIN)
         level = (math.copysign(1, math.cos(middle)), 0.0)
+        # How far the bisector runs before it leaves the triangle.
+        depth = 2 * first * second * math.cos((end - start) / 2) / (first + second)
         inside = (
             Spot(polar(corner, radius + 1 + further, middle), towards)
             for further in (0, 4, 9, 15, 22)
+            if radius + 1 + further < depth
             for towards in (level, polar((0, 0), 1, middle))
         )
         self.note([text], chain(inside, around(corner, outside)), polar(corner, radius, middle))
 
     def finish(self, title: str, footnote: str = "") -> Drawing:
-        obstacles = Obstacles((stroke.points for stroke in self._strokes), self._solids)
-        labels, leaders = place(self._notes, obstacles)
+        lines = (stroke.points for stroke in self._strokes)
+        labels, leaders, (left, bottom, right, top) = place(self._notes, lines, self._solids)
         for leader in leaders:
             self.line(leader, THIN)
-        boxes = [*obstacles.boxes, *obstacles.solids, *(line[:4] for line in obstacles.lines)]
-        left, bottom, right, top = bounds(corner for box in boxes for corner in (box[:2], box[2:]))
         words = "; ".join(plain_text(label.text) for label in labels)
         description = " ".join(f"{part}." for part in (title, footnote, f"Labels: {words}") if part)
         if footnote:
             labels.append(Label((left + right) / 2, bottom - 3 - ASCENT, "middle", (footnote,)))
             bottom -= 3 + ASCENT + DESCENT
-        across, up = _MARGIN - left, _MARGIN - bottom
+        across, up = MARGIN - left, MARGIN - bottom
 
         def moved(points: Iterable[Point]) -> tuple[Point, ...]:
             return tuple([(x + across, y + up) for x, y in points])
 
         return Drawing(
-            width=right + across + _MARGIN,
-            height=top + up + _MARGIN,
+            width=right + across + MARGIN,
+            height=top + up + MARGIN,
             shaded=tuple(map(moved, self._shaded)),
             strokes=tuple(Stroke(moved(points), pen) for points, pen in self._strokes),
             solids=tuple(map(moved, self._solids)),

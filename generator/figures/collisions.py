@@ -41,6 +41,15 @@ def line_meets(points: Sequence[Point], box: Box) -> bool:
     return False
 
 
+def cuts(line: tuple[Point, Point], boxes: Iterable[Box]) -> bool:
+    left, bottom, right, top = bounds(line)
+    return any(
+        line_meets(line, box)
+        for box in boxes
+        if box[0] < right and box[2] > left and box[1] < top and box[3] > bottom
+    )
+
+
 class Obstacles:
     """The lines and labels that are on the page already."""
 
@@ -48,6 +57,16 @@ class Obstacles:
         self.lines = [(*bounds(points), points) for points in lines]
         self.solids = [bounds(points) for points in solids]
         self.boxes: list[Box] = []
+
+    def copy(self) -> "Obstacles":
+        other = Obstacles(())
+        other.lines, other.solids, other.boxes = self.lines[:], self.solids[:], self.boxes[:]
+        return other
+
+    def frame(self) -> Box:
+        boxes = [*self.boxes, *self.solids, *(line[:4] for line in self.lines)]
+        lefts, bottoms, rights, tops = zip(*boxes, strict=True)
+        return min(lefts), min(bottoms), max(rights), max(tops)
 
     def add_line(self, points: Sequence[Point]) -> None:
         self.lines.append((*bounds(points), points))

@@ -63,7 +63,10 @@ def _draw(scene: Scene, canvas: Canvas) -> None:
     lines.append(("system", PLAIN, _sample(system, widest, 0, highest)))
     for name, pen, points in lines:
         canvas.line(drawn := list(map(placed, points)), pen)
-        canvas.note([(name,)], _along(drawn), *(drawn[index] for index in _NAMING_ORDER[:3]))
+        if len(sets) == 1 or name == "system":
+            canvas.note([(name,)], _along(drawn), *(drawn[index] for index in _NAMING_ORDER[:3]))
+    if len(sets) > 1:
+        _key(canvas, sets)
     for pumps, duty in zip(sets, duties, strict=True):
         flow, head = f"Q{pumps.suffix}", f"H{pumps.suffix}"
         scene.confirm(flow, duty, duty)
@@ -87,8 +90,15 @@ def _draw(scene: Scene, canvas: Canvas) -> None:
         canvas.note([scene.label("H_st")], around(foot, side), foot)
 
 
+def _key(canvas: Canvas, sets: list[_Pumps]) -> None:
+    """Several pumps' curves run too close together to be named where they lie."""
+    for column, pumps in enumerate(sets):
+        x, y = 55.0 + 84 * column, _HEIGHT + 21
+        canvas.line([(x, y), end := (x + 22, y)], pumps.pen)
+        canvas.note([(pumps.name,)], around(end, RIGHT), end)
+
+
 def _along(points: list[Point]) -> Iterator[Spot]:
-    """The far end is the place for a name: near shut-off, one pump and two in parallel run together."""
     if points[-1][1] > 8:
         yield from around(points[-1], RIGHT)
     for index in _NAMING_ORDER:

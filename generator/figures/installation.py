@@ -20,7 +20,7 @@ from workings.generator.figures.shapes import CHAIN, THIN
 
 _TANK_LEFT, _TANK_RIGHT = 36.0, 112.0
 _COLUMN = _TANK_RIGHT + 14
-_SUPPLY_LEFT, _SUPPLY_RIGHT = -175.0, -125.0
+_SUPPLY_LEFT, _SUPPLY_RIGHT = -165.0, -115.0
 _TALLEST = 215.0
 _SUCTION_PIPE = ("l_s", "d_s", "h_fs")
 _DELIVERY_PIPE = ("l_d", "d_d", "h_fd", "Q")
@@ -41,7 +41,7 @@ def _draw(scene: Scene, canvas: Canvas) -> None:
     if supply < 0:
         _sump(scene, canvas, supply)
     else:
-        _supply_tank(scene, canvas, supply, -62 if vessels["suction"] else -42)
+        _supply_tank(scene, canvas, supply, -72 if vessels["suction"] else -42)
     _delivery(scene, canvas, delivery, has_tank)
     side = (-7.0 if piston else -15.0, 0.0)
     facts = scene.labels("N", "D", "L")
@@ -50,8 +50,10 @@ def _draw(scene: Scene, canvas: Canvas) -> None:
     for name, y in (("suction", -54.0), ("delivery", 32.0)):
         if vessels[name]:
             wall = plant.air_vessel(canvas, y)
-            distance = [(*label, " from the pump") for label in scene.labels(f"{name}_vessel")]
-            spots = [Spot((wall[0], wall[1] + shift), LEFT) for shift in (0, math.copysign(7, y))]
+            distance = scene.labels(f"{name}_vessel")
+            if distance:
+                distance.append(("from the pump",))
+            spots = [Spot((wall[0], wall[1] + shift), LEFT) for shift in (0, 4, -4, 9)]
             canvas.note([("air vessel",), *distance], spots, wall)
 
 
@@ -74,8 +76,9 @@ def _levels(scene: Scene, vessels: dict[str, bool], has_tank: bool) -> tuple[flo
             scene.footnote = "Only the heights are to scale"
             return -lift * scale, head * scale
     scene.footnote = NOT_TO_SCALE
-    if flooded:
-        return 38.0, max(least_head, 90)
+    if lift is not None and flooded:
+        delivery = max(least_head, 90)
+        return delivery + 26 if has_tank and head is not None and head + lift < 0 else 38.0, delivery
     return -max(least_lift, 56), max(least_head, 90 if has_tank else 0)
 
 
@@ -98,7 +101,7 @@ def _heights(scene: Scene, canvas: Canvas, supply: float, delivery: float) -> No
             canvas.dimension(scene.label("h_s"), (x, 0), (x, supply), 1)
         if "H_st" in scene:
             witness(delivery, _TANK_LEFT - 3, x - 4)
-            canvas.dimension(scene.label("H_st"), (x, supply), (x, delivery), -1)
+            canvas.dimension(scene.label("H_st"), (x, supply), (x, delivery), 1, -1)
         return
     if "h_s" in scene:
         witness(supply, _TANK_RIGHT + 3, _COLUMN + 4)
@@ -132,7 +135,9 @@ def _supply_tank(scene: Scene, canvas: Canvas, level: float, run: float) -> None
     wall = (_SUPPLY_RIGHT, run - BORE), (0.0, run - BORE)
     canvas.note(scene.labels(*_SUCTION_PIPE), beside(*wall, -1), (-60, run - BORE))
     canvas.note([("sump",)], around((middle, run), UP), (middle, run))
-    canvas.note(scene.labels("p_a", "H_atm"), (), (middle - 5, level))
+    canvas.note(
+        scene.labels("p_a", "H_atm"), [Spot((_SUPPLY_LEFT - 2, level + 7), UP_RIGHT)], (middle - 5, level)
+    )
 
 
 def _delivery(scene: Scene, canvas: Canvas, level: float, has_tank: bool) -> None:

@@ -2,24 +2,28 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import product, tee
 from typing import NamedTuple
 
-from workings.generator.figures.collisions import SHARE_BEFORE_ANCHOR, Box, Obstacles, line_meets
+from workings.generator.figures.collisions import MAX_WIDTH, SHARE_BEFORE_ANCHOR, Box, Obstacles, cuts
 from workings.generator.figures.lettering import ASCENT, LINE_HEIGHT, text_width
 from workings.generator.figures.shapes import Anchor, Label, Point
 from workings.generator.notation.nodes import Rich
 
 GAP = 2.5
 """Between a label and what it names."""
+MARGIN = 2.0
+"""Between the frame and what it holds."""
+_ATTEMPTS = 5
 _CLEARANCE = 1.2
 _LEADER_LENGTHS = (12, 20, 30, 42, 56, 74, 96, 125, 160)
 _LEADER_DIRECTIONS = [
     (math.cos(math.radians(angle)), math.sin(math.radians(angle)))
     for angle in (45, 135, -45, -135, 70, 110, -70, -110, 20, 160, -20, -160)
 ]
-_COST_OF_CROSSING = 12
+_COST_OF_CROSSING = 8
 _COST_OF_TANGLE = 50
-"""In points of length: for a leader that crosses a line, and more if that is another leader."""
+"""In points of length: for a leader that crosses a line, and more if it meets a dot or a leader."""
 
 
 class Spot(NamedTuple):
@@ -40,67 +44,115 @@ class Note(NamedTuple):
     """Where a leader may start."""
 
 
-def place(notes: Sequence[Note], obstacles: Obstacles) -> tuple[list[Label], list[tuple[Point, Point]]]:
-    """The labels, in the order of their notes, and the leaders that they need."""
-    sizes = [(max(map(text_width, note.lines)), LINE_HEIGHT * len(note.lines)) for note in notes]
-    placed: dict[int, tuple[Box, Anchor]] = {}
-    for index, note in enumerate(notes):
-        for spot in note.spots:
-            box = _box_at(spot, sizes[index])
-            if (
-                _is_clear(box, obstacles)
-                and _is_next_to(spot, box, obstacles)
-                and not _hides(box, note, notes)
-            ):
-                placed[index] = box, _anchor(spot)
-                obstacles.boxes.append(box)
-                break
-    leaders: list[tuple[Point, Point]] = []
-    for index, note in enumerate(notes):
-        if index not in placed:
-            waiting = [other for number, other in enumerate(notes) if number not in placed]
-            _, start, spot = min(_leaders(note, sizes[index], obstacles, waiting, Obstacles(leaders)))
-            box = _box_at(spot, sizes[index], led=True)
-            placed[index] = box, _anchor(spot)
-            obstacles.boxes.append(box)
-            obstacles.add_line((start, spot.point))
-            leaders.append((start, spot.point))
-    return [label for index, note in enumerate(notes) for label in _labels(note, *placed[index])], leaders
+class Placing(NamedTuple):
+    labels: list[Label]
+    leaders: list[tuple[Point, Point]]
+    frame: Box
 
 
-def _leaders(
-    note: Note, size: Point, obstacles: Obstacles, waiting: Sequence[Note], earlier: Obstacles
-) -> Iterator[tuple[float, Point, Spot]]:
-    """Possible leaders with their costs, until no longer one could be cheaper."""
-    cheapest = math.inf
-    labels = [(left - 1, bottom - 1, right + 1, top + 1) for left, bottom, right, top in obstacles.boxes]
-    for length in _LEADER_LENGTHS:
-        for start in note.targets:
-            for towards in _LEADER_DIRECTIONS:
-                if length >= cheapest:
-                    return
-                spot = Spot((start[0] + length * towards[0], start[1] + length * towards[1]), towards)
-                box = _box_at(spot, size, led=True)
-                if not _is_clear(box, obstacles) or _hides(box, note, waiting):
-                    continue
-                if any(line_meets((start, spot.point), other) for other in labels):
-                    continue
-                clear_of_start = start[0] + 1.5 * towards[0], start[1] + 1.5 * towards[1]
-                cost = length + _COST_OF_CROSSING * obstacles.crossings(clear_of_start, spot.point)
-                cost += _COST_OF_TANGLE * earlier.crossings(clear_of_start, spot.point)
-                cheapest = min(cheapest, cost)
-                yield cost, start, spot
-    # With no clear place at all, the label is still drawn, and `overlaps` reports it.
-    yield math.inf, note.targets[0], Spot(note.targets[0], _LEADER_DIRECTIONS[0])
+def place(
+    notes: Sequence[Note], lines: Iterable[Sequence[Point]], solids: Iterable[Sequence[Point]]
+) -> Placing:
+    """A note that the others wall in goes first in the next attempt. `overlaps` reports any that stay so."""
+    drawn = Obstacles(lines, solids)
+    pending = [_Pending(note) for note in notes]
+    urgent: list[_Pending] = []
+    for _ in range(_ATTEMPTS):
+        layout = _Layout(drawn.copy(), pending)
+        walled_in = [
+            note for note in urgent if not layout.put_beside(note) and not layout.put_on_leader(note)
+        ]
+        far = [note for note in pending if note not in urgent and not layout.put_beside(note)]
+        walled_in += [note for note in far if not layout.put_on_leader(note)]
+        if not walled_in:
+            break
+        urgent = walled_in + [note for note in urgent if note not in walled_in]
+    labels = [label for note in pending for label in _labels(note.lines, *layout.placed[note])]
+    return Placing(labels, layout.leaders, layout.obstacles.frame())
 
 
-def _is_clear(box: Box, obstacles: Obstacles) -> bool:
-    left, bottom, right, top = box
-    if obstacles.label_in((left - 4, bottom - 0.5, right + 4, top + 0.5)):
+class _Pending:
+    """A note, measured."""
+
+    def __init__(self, note: Note):
+        self.lines, self._spots, self.targets = note
+        self.size = max(map(text_width, note.lines)), LINE_HEIGHT * len(note.lines)
+
+    def spots(self) -> Iterator[Spot]:
+        # Spots are made only as they are tried, and each attempt starts again from the best.
+        self._spots, again = tee(self._spots)
+        return again
+
+
+class _Layout:
+    """One attempt."""
+
+    def __init__(self, obstacles: Obstacles, notes: Sequence[_Pending]):
+        self.obstacles = obstacles
+        self.placed: dict[_Pending, tuple[Box, Anchor]] = {}
+        self.leaders: list[tuple[Point, Point]] = []
+        self._waiting = {note: note.targets[0] for note in notes}
+        self._left, _, self._right, _ = obstacles.frame()
+
+    def put_beside(self, note: _Pending) -> bool:
+        for spot in note.spots():
+            box = _box_at(spot, note.size)
+            if self._is_free(box, note) and _is_next_to(spot, box, self.obstacles):
+                self._put(note, box, spot)
+                return True
         return False
-    return not obstacles.line_in(
-        (left - _CLEARANCE, bottom - _CLEARANCE, right + _CLEARANCE, top + _CLEARANCE)
-    )
+
+    def put_on_leader(self, note: _Pending) -> bool:
+        """False if there was no clear place, and it lies over something."""
+        anywhere = math.inf, note.targets[0], Spot(note.targets[0], _LEADER_DIRECTIONS[0])
+        cost, start, spot = min(self._leaders(note), default=anywhere)
+        self._put(note, _box_at(spot, note.size, led=True), spot)
+        self.obstacles.add_line((start, spot.point))
+        self.leaders.append((start, spot.point))
+        return cost < math.inf
+
+    def _put(self, note: _Pending, box: Box, spot: Spot) -> None:
+        self.placed[note] = box, _anchor(spot)
+        self.obstacles.boxes.append(box)
+        self._left, self._right = min(self._left, box[0]), max(self._right, box[2])
+        del self._waiting[note]
+
+    def _leaders(self, note: _Pending) -> Iterator[tuple[float, Point, Spot]]:
+        """Possible leaders with their costs, until no longer one could be cheaper."""
+        cheapest = math.inf
+        earlier = Obstacles(self.leaders)
+        labels = [(left - 1, low - 1, right + 1, high + 1) for left, low, right, high in self.obstacles.boxes]
+        for length, start, (across, up) in product(_LEADER_LENGTHS, note.targets, _LEADER_DIRECTIONS):
+            if length >= cheapest:
+                return
+            end = start[0] + length * across, start[1] + length * up
+            spot = Spot(end, (across, up))
+            if not self._is_free(_box_at(spot, note.size, led=True), note) or cuts((start, end), labels):
+                continue
+            near, clear = ((start[0] + step * across, start[1] + step * up) for step in (1.5, 4))
+            tangles = earlier.crossings(near, end) + cuts((clear, end), self.obstacles.solids)
+            cost = (
+                length + _COST_OF_CROSSING * self.obstacles.crossings(near, end) + _COST_OF_TANGLE * tangles
+            )
+            cheapest = min(cheapest, cost)
+            yield cost, start, spot
+
+    def _is_free(self, box: Box, note: _Pending) -> bool:
+        left, bottom, right, top = box
+        if max(right, self._right) - min(left, self._left) > MAX_WIDTH - 2 * MARGIN:
+            return False
+        if self.obstacles.label_in((left - 4, bottom - 0.5, right + 4, top + 0.5)):
+            return False
+        if self.obstacles.line_in(
+            (left - _CLEARANCE, bottom - _CLEARANCE, right + _CLEARANCE, top + _CLEARANCE)
+        ):
+            return False
+        # It must not cover the point where another note's leader would start.
+        return not any(
+            left < x < right and bottom < y < top
+            for other, (x, y) in self._waiting.items()
+            if other is not note
+        )
 
 
 def _is_next_to(spot: Spot, box: Box, obstacles: Obstacles) -> bool:
@@ -108,16 +160,6 @@ def _is_next_to(spot: Spot, box: Box, obstacles: Obstacles) -> bool:
     (x, y), (across, up), _ = spot
     middle = (box[0] + box[2]) / 2, (box[1] + box[3]) / 2
     return not obstacles.crossings((x + 0.5 * across, y + 0.5 * up), middle)
-
-
-def _hides(box: Box, own: Note, notes: Sequence[Note]) -> bool:
-    """Whether it covers the point where another note's leader would start."""
-    left, bottom, right, top = box
-    return any(
-        left < note.targets[0][0] < right and bottom < note.targets[0][1] < top
-        for note in notes
-        if note is not own
-    )
 
 
 def _box_at(spot: Spot, size: Point, led: bool = False) -> Box:
@@ -144,8 +186,8 @@ def _anchor(spot: Spot) -> Anchor:
     return "start" if across > 0.3 else "end" if across < -0.3 else "middle"
 
 
-def _labels(note: Note, box: Box, anchor: Anchor) -> Iterator[Label]:
+def _labels(lines: Sequence[Rich], box: Box, anchor: Anchor) -> Iterator[Label]:
     left, _, right, top = box
     x = left + (right - left) * SHARE_BEFORE_ANCHOR[anchor]
-    for number, line in enumerate(note.lines):
+    for number, line in enumerate(lines):
         yield Label(x, top - ASCENT - number * LINE_HEIGHT, anchor, line)
