@@ -21,7 +21,7 @@ _ALPHABETIC = (
     "cp850",
     "koi8_r",
 )
-_OTHER_SCRIPTS = ("cp1255", "cp1256", "cp874", "cp932", "gb18030", "cp949", "cp950", "cp866")
+_OTHER_SCRIPTS = ("cp1255", "cp1256", "cp874", "cp932", "gb2312", "euc_kr", "big5", "cp866")
 _ALPHABETS = tuple(
     map(
         frozenset,
@@ -50,8 +50,15 @@ _ALPHABETS = tuple(
 )
 # What one code page makes of another's names: Petroviæ, Èerný, Muńoz, Joăo, Sřren, Phaòm, Yýlmaz.
 _UNLIKELY = re.compile(
-    r"iæ|^è|è[aeiou]|[aiv]è$|[aeiou]ø[aeií]|ø[ií]|ń[aeiou]|ăo|[^aeiouáéí]ř[^aeiouáéíě]|ĺ|[aeouy][òì].|iò|[^h]ý[a-z]*ý|yý|"
-    r"^[ðý]|ðd|ðlu|[^aeiouáéíó]đ|[aeiou]þ|^þa|[lr]č[nrv]e$|ę[aeiou]|ês\w|[a-z]ì[a-z]|^[ьъы]|ς.|[бвгджзклмнпрстфхцчшщьъ]{5}"
+    r"""
+      iæ | ^è | è[aeiou] | [aiv]è$ | [aeiou]ø[aeií] | ø[ií] | [a-z]ì[a-z] | ês\w  # Central European as Western
+    | ń[aeiou] | ăo | [^aeiouáéí]ř[^aeiouáéíě] | ĺ | [lr]č[nrv]e$ | ę[aeiou]      # Western as Central European
+    | [aeouyêô][òì]. | iò                                                         # Vietnamese as Western
+    | ý[a-z]*ý | yý | ^[ðýư] | [ðđ](?:d|lu) | ođan | [aeiou]þ | ^þa               # Turkish as any of these
+    | (?:ait|ien|yt)ë$ | ^[^aeiouyóąę]+ź                                          # Lithuanian; a Mac's ü
+    | ^[ьъы] | ς. | [бвгджзклмнпрстфхцчшщьъ]{5}                                   # Greek and Cyrillic
+    """,
+    re.VERBOSE,
 )
 _SIGNS = "²³°µ×·±–—’‘“”€£º½¼¾…\xa0"
 _WORD = re.compile(rb"[A-Za-z]{0,30}[\x80-\xff][A-Za-z\x80-\xff]{0,30}")

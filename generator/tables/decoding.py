@@ -90,4 +90,5 @@ def _strictly(content: bytes, encoding: str) -> str:
 def _warning(page: str, text: str) -> str:
     words = re.findall(r"[^\s,;\"|]+", unicodedata.normalize("NFC", text))
     examples = list(dict.fromkeys(f"'{word:.30}'" for word in words if not word.isascii()))[:3]
-    return f"It is not Unicode, and was read as {page}, which gives {', '.join(examples)}. If that is wrong, {_CURE}."
+    guess = f"It is not Unicode, and was read as {page}, which gives {', '.join(examples)}."
+    return f"{guess} If that is wrong, {_CURE}."

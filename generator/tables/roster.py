@@ -142,7 +142,8 @@ def _without_header(table: Table, notes: list[Fault]) -> tuple[Sequence[Row], _C
         elif index != filled[0] and not is_id(rows[0].cell(index)):
             columns["last" if columns["first"] else "first"].append(index)
     if len(filled) > 1 or not is_id(rows[0].cell(filled[0])):
-        message = f"It has no header, so column {column_letter(filled[0])} gives the ids, from '{rows[0].cell(filled[0]):.40}' on."
+        letter, first = column_letter(filled[0]), rows[0].cell(filled[0])
+        message = f"It has no header, so column {letter} gives the ids, from '{first:.40}' on."
         notes.append(table.fault(message, _NAME_THE_COLUMN, rows[0].line))
     return rows, columns
 

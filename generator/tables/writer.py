@@ -26,9 +26,11 @@ def csv_writer(
     with replacing(Path(path)) as scratch, scratch.open("w", encoding=dialect.encoding, newline="") as file:
         if dialect.bom and dialect.encoding.startswith("utf"):
             file.write("\ufeff")
-        quoting = csv.QUOTE_ALL if dialect.quote_all else csv.QUOTE_MINIMAL
         writer = csv.writer(
-            file, delimiter=dialect.delimiter, lineterminator=dialect.newline, quoting=quoting
+            file,
+            delimiter=dialect.delimiter,
+            lineterminator=dialect.newline,
+            quoting=csv.QUOTE_ALL if dialect.quote_all else csv.QUOTE_MINIMAL,
         )
         as_text = guarded if guard else str
 

@@ -5,6 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable
 from contextlib import suppress
+from decimal import Decimal
 from functools import lru_cache
 
 from workings.generator.errors import WorkingsError
@@ -13,7 +14,7 @@ from workings.generator.units import Measure, Unit, parse_unit
 from workings.grader.reading.cleaning import clean
 from workings.grader.reading.conversions import BARE, Conversion, conversions_for
 from workings.grader.reading.measures import candidates_for
-from workings.grader.reading.model import DecimalMark, Reading, Unreadable
+from workings.grader.reading.model import Candidate, DecimalMark, Reading, Unreadable
 from workings.grader.reading.numbers import read_numeral
 from workings.grader.reading.spelling import show_unit
 from workings.grader.reading.statements import final_forms, read_statement
@@ -22,7 +23,8 @@ LONGEST_ANSWER = 200
 TOO_LONG = f"It is longer than {LONGEST_ANSWER} characters."
 
 _BLANK = re.compile(
-    r"[-?._ ']*|n ?[/.]? ?a\.?|<?(?:unanswered|no answer|not answered|blank|skip(?:ped)?)>?|idk|(?:i )?do ?n[o']?t know\.?",
+    r"[-?._ ']*|n ?[/.]? ?a\.?|<?(?:unanswered|no answer|not answered|blank|skip(?:ped)?)>?|"
+    r"idk|(?:i )?do ?n[o']?t know\.?",
     re.IGNORECASE,
 )
 # Nearly every answer is a plain decimal and a unit that has been seen before.
@@ -85,7 +87,7 @@ def read_measure(typed: str, box: Unit) -> Measure:
     if first.value is None:
         wanted = f"be converted to {show_unit(box.text)}" if box.text else "stand for a pure number"
         raise WorkingsError(f"A value in {first.unit} cannot {wanted}.", example)
-    number = _as_typed(first.number, first.last_place)
+    number = _as_typed(first)
     if first.value == first.number:
         return Measure(number, box)
     with suppress(WorkingsError, Unreadable):
@@ -122,10 +124,11 @@ def _proved_mark(cell: str) -> DecimalMark | None:
     return numeral.mark if numeral and not re.match(r"[.,]\d", numeral.rest) else None
 
 
-def _as_typed(number: float, last_place: float) -> str:
+def _as_typed(candidate: Candidate) -> str:
     """With the zeros at its end, as in 3.80."""
-    shortest = exactly(number)
-    if not 1e-9 < last_place < 1 or "e" in shortest:
+    shortest = exactly(candidate.number)
+    if "e" in shortest or not candidate.last_place:
         return shortest
-    padded = f"{number:.{round(-math.log10(last_place))}f}"
-    return padded if float(padded) == number else shortest
+    decimals = candidate.figures - 1 - Decimal(shortest).adjusted()
+    padded = f"{candidate.number:.{max(0, decimals)}f}"
+    return padded if float(padded) == candidate.number else shortest

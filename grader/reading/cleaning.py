@@ -34,7 +34,12 @@ _COMMANDS = {
     **dict.fromkeys(["left", "right", "quad", "qquad", "displaystyle", "rm", "therefore"], " "),
     **dict.fromkeys(["text", "textrm", "textbf", "mathrm", "mathbf", "operatorname", "boxed"], ""),
     **dict.fromkeys(["SI", "si", "qty", "num", "unit"], ""),
-    **{"times": "*", "cdot": "·", "mu": "μ", "Omega": "Ω", "prime": "'", "pm": "±"},
+    "times": "*",
+    "cdot": "·",
+    "mu": "μ",
+    "Omega": "Ω",
+    "prime": "'",
+    "pm": "±",
 }
 _LATEX = (
     (re.compile(r"\\(?:text|mathrm)\s*\{([^{}]*)\}"), r"\1"),
@@ -42,8 +47,8 @@ _LATEX = (
     (re.compile(r"\\[dt]?frac\s*\{([^{}]*)\}\s*\{([^{}]*)\}"), r" (\1)/(\2)"),
     (re.compile(r"\\[,;:! ]|(?<=[\d}])~|\\[()\[\]]"), " "),
     (re.compile(r"\}\s*\{"), " "),
-    (re.compile(r"[{}$]|\\(?=%)"), ""),
 )
+_GROUPING = re.compile(r"[{}$]|\\(?=%)")
 _COMMAND = re.compile(r"\\([A-Za-z]+)(?:(?<=\\mu) )?")
 _HTML_POWER = re.compile(r"<sup>([^<]*)</sup>", re.IGNORECASE)
 _HTML_INLINE = re.compile(r"</?(?:sub|span|b|i|u|em|strong)(?: [^<>]*)?>", re.IGNORECASE)
@@ -82,7 +87,7 @@ def _plain_characters(text: str) -> str:
 
 
 def _without_latex(text: str) -> str:
-    for pattern, plain in _LATEX[:-1]:
+    for pattern, plain in _LATEX:
         text = pattern.sub(plain, text)
     text = _COMMAND.sub(lambda match: _COMMANDS.get(match[1], match[1]), text)
-    return _LATEX[-1][0].sub("", text)
+    return _GROUPING.sub("", text)

@@ -26,11 +26,13 @@ _REMARKS = (
     r"ans(?:wer)?|final answer|abs(?:olute)?|ga(?:u)?ge|approx(?:imately)?|about|roughly|exactly|only|each|"
     r"max(?:imum)?|minimum|at (?:most|least)|total|(?:of )?head|per (?:stage|pump)|rms|ac|dc|"
     r"in (?:series|parallel|total)|(?:are |is )?(?:needed|required)|rounded(?: up| off)?|"
-    r"(?:correct |rounded )?(?:to )?\d ?(?:s\.? ?f|d\.? ?p|sig\.? ?figs?|significant (?:figures|digits)|decimal places?)|"
+    r"(?:correct |rounded )?(?:to )?\d ?(?:s\.? ?f|d\.? ?p|sig\.? ?figs?|"
+    r"significant (?:figures|digits)|decimal places?)|"
     r"no units?|dimensionless|unitless|si(?: units)?|of (?:the )?(?:oil|liquid|fluid|air)"
 )
 _REMARK = re.compile(
-    rf"(?:^|[ ,]+|(?=[(\[]))(?:[(\[] ?(?:{_REMARKS}|-)\.? ?[)\]]|(?:{_REMARKS}))$", re.IGNORECASE
+    rf"(?:^|[ ,]+|(?=[(\[]))(?:[(\[] ?(?:{_REMARKS}|-)\.? ?[)\]]|(?:{_REMARKS}))$|(?<=\w) \(min\.?\)$|^-$",
+    re.IGNORECASE,
 )
 _COLUMN = re.compile(
     r"(?P<length>.+?)[ ._(]*(?:(?:head )?of )?"
@@ -54,6 +56,7 @@ class Conversion(NamedTuple):
 
 
 BARE = Conversion(Unit(), "", 1.0)
+COUNT = Conversion(Unit("things"), "", 1.0)
 
 
 def without_remarks(text: str) -> str:
@@ -88,7 +91,7 @@ def conversions_for(text: str, box: Unit) -> tuple[Conversion, ...]:
             lowest = cost
             fitting += [new for new in found if not any(_same(new, old) for old in fitting)]
     if fitting:
-        return tuple(sorted(fitting, key=lambda conversion: (conversion.scale, conversion.shift) != (1, 0)))
+        return tuple(sorted(fitting, key=lambda found: (bool(found.guess), found.scale != 1)))
     # Many words can be cut into symbols, so a unit that does not fit must be spelt nearly right.
     cost, factors = meanings[0]
     words = len(re.findall(r"[^\W\d]+", text))
@@ -136,9 +139,9 @@ def _fitted(factors: Factors, box: Unit) -> list[Conversion]:
         box_turns = sum(power for name, power in unit_factors(box.text) if name in _TURNS)
         source = replace(unit, factor=unit.factor / math.tau**typed_turns, angle=0)
         target = replace(box, factor=box.factor / math.tau**box_turns, angle=0)
-    scale = float(f"{convert(1.0, replace(source, offset=0.0), replace(target, offset=0.0)):.12g}")
+    scale = float(f"{convert(1.0, replace(source, offset=0.0), replace(target, offset=0.0)):.14g}")
     as_difference = Conversion(unit, show_unit(unit.text), scale)
-    shift = round((unit.offset - box.offset) / box.factor, 9)
+    shift = round((unit.offset - box.offset) / box.factor, 12)
     if not shift or box.text.startswith("delta_"):
         return [as_difference]
     as_temperature = as_difference._replace(shift=shift)

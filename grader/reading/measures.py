@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from workings.generator.numerals import exactly
 from workings.generator.units import DIMENSIONLESS, Unit
-from workings.grader.reading.conversions import BARE, Conversion, conversions_for, without_remarks
+from workings.grader.reading.conversions import BARE, COUNT, Conversion, conversions_for, without_remarks
 from workings.grader.reading.model import Candidate, DecimalMark, Reading, Unreadable
 from workings.grader.reading.numbers import EXACT_FIGURES, Number, read_numeral
 
@@ -33,6 +33,7 @@ _NOT_THINGS = re.compile(
     r"four|five|six|seven|eight|nine)",
     re.IGNORECASE,
 )
+_ALSO_THINGS = ("bars", "barrels", "hours", "days", "weeks", "years")
 _CALCULATION = re.compile(r" ?(?:[-+*/^xX·] ?[-(\d]|[*·]? ?(?:pi\b|π|sqrt|√))")
 _RANGE = re.compile(r" ?(?:±|\+/?-|(?:to|-) ?\d)")
 _LARGEST_FRACTION = 2
@@ -59,7 +60,7 @@ def read_value(text: str, box: Unit, decimal_mark: DecimalMark | None) -> Readin
 
 
 def candidates_for(
-    numbers: Iterable[Number], conversions: Iterable[Conversion], box: Unit
+    numbers: Iterable[tuple[float, int, float]], conversions: Iterable[Conversion], box: Unit
 ) -> tuple[Candidate, ...]:
     found, guesses = [], []
     for number, figures, place in numbers:
@@ -68,7 +69,11 @@ def candidates_for(
             if scale is None:
                 found.append(Candidate(None, number, unit, figures, place, box))
                 continue
-            value = number if scale == 1 and not shift else float(f"{number * scale + shift:.14g}")
+            # Without the noise of floating point, 68 °F is 20 °C and 19 L/s is 0.019 m³/s.
+            if shift:
+                value = round(number * scale + shift, 10)
+            else:
+                value = number if scale == 1 else float(f"{number * scale:.13g}")
             if not math.isfinite(value):
                 raise Unreadable("The number is out of range.")
             found.append(Candidate(value, number, unit, figures, place * scale, box, guess))
@@ -93,7 +98,7 @@ def _conversions(number: Number, rest: str, box: Unit) -> tuple[Conversion, ...]
         conversions = conversions_for(text, box)
     except Unreadable:
         if is_count:  # 7 stages
-            return (BARE._replace(),)
+            return (COUNT,)
         if _RANGE.match(rest):
             raise Unreadable("It is a range: give a single value.") from None
         if _CALCULATION.match(rest):
@@ -103,7 +108,7 @@ def _conversions(number: Number, rest: str, box: Unit) -> tuple[Conversion, ...]
         if re.search(r"(?:^|[ ,;])-?\d", text):
             raise Unreadable(SEVERAL) from None
         raise
-    return conversions
+    return (COUNT,) if is_count and text.lower() in _ALSO_THINGS else conversions
 
 
 def _sum_of_pieces(text: str) -> tuple[Number, str] | None:
@@ -119,8 +124,8 @@ def _sum_of_pieces(text: str) -> tuple[Number, str] | None:
             re.fullmatch(spellings, name, re.IGNORECASE) for (_, name), (spellings, _) in paired
         ):
             continue
-        if unit == "ft" and not pieces[1][1] and pieces[0][1] != "'":
-            continue  # 5 ft2 is an area.
+        if unit == "ft" and not pieces[1][1] and (pieces[0][1] != "'" or re.match(r"\d{3}", pieces[1][0])):
+            continue  # 5 ft2 is an area, and 1'234 is a number in Switzerland.
         total, place, previous = 0.0, 1.0, 0
         for (digits, _), (_, count) in paired:
             amount = float(digits.replace(",", "."))

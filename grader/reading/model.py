@@ -1,5 +1,6 @@
 """The result of reading an answer. These are tuples, since a large class makes millions of them."""
 
+from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from workings.generator.units import Unit
@@ -50,7 +51,8 @@ class Reading(NamedTuple):
     """A sentence for the marker, where a person should look."""
 
 
-class OptionReading(NamedTuple):
+@dataclass(frozen=True)
+class OptionReading:
     status: Status
     index: int | None = None
     reason: str = ""

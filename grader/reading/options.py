@@ -15,6 +15,7 @@ _LETTER = re.compile(
     r"(?:(?:option|choice) )?[(\[]?(\w)(?:[)\]]?\.?|(?:[)\].:,]| -)[ .:-]*(.+))", re.IGNORECASE
 )
 _REASON = re.compile(r"(?:^|[ ,;:(-]+)(?:because|since|as|due to)\b.*", re.IGNORECASE)
+_HEDGE = re.compile(r"\b(?:or not|maybe|not sure)\b|\?", re.IGNORECASE)
 _DOUBT = re.compile(
     r"\b(?:or|maybe|perhaps|possibly|might|unsure|sure|idea|clue|know|depends|if|unless|but|actually|wait)\b|\?"
 )
@@ -48,6 +49,8 @@ def _read(typed: str, options: tuple[str, ...], lettered: bool) -> OptionReading
     if not found and is_blank(typed):
         return OptionReading("blank")
     text = text if found else _LEAD_IN.sub("", text)
+    if not found and _HEDGE.search(text):
+        text = ""
     if lettered and not (found and len(text) > 1):
         found |= _by_letter(text, plain)
     found = found or _by_words(text, plain)
@@ -95,9 +98,8 @@ def _index(letter: str) -> int:
 def _by_words(text: str, options: list[str]) -> set[int]:
     if found := _exactly(text, options):
         return found
-    whole = _spelt_out(text)
-    claim = _REASON.sub("", whole)
-    if _DOUBT.search(claim) or re.search(r"\b(?:or not|maybe|not sure)\b|\?", whole):
+    claim = _REASON.sub("", _spelt_out(text))
+    if _DOUBT.search(claim):
         return set()
     spelt = [_spelt_out(option) for option in options]
     stances = [_stance(option) for option in spelt]

@@ -1,7 +1,7 @@
 """An answer as a whole: its label, any working, and the same value said in two ways."""
 
 import re
-from itertools import pairwise, product
+from itertools import product
 
 from workings.generator.units import Unit
 from workings.grader.reading.measures import ARITHMETIC, SEVERAL, read_value
@@ -21,12 +21,13 @@ _DATE = re.compile(rf"(?:{_DAY})(?:[ T]{_TIME})?|(?!1:[1-9]\d$){_TIME}", re.IGNO
 _SPREADSHEET_ERROR = re.compile(r"#+|#[^\W\d][\w/]*[!?]?|Err:\d+")
 _PART_LABEL = re.compile(r"^(?:\(?\d{0,2}[a-z]\)|\d{0,2} ?\([a-z]\) |\d{1,2}[a-z]:) ?(?=\S)")
 _EQUALS = re.compile(
-    r"=>|->|[=~]+|(?<!\d):|:(?= )|\b(?:is|are|equals?)\b(?! needed| required)|\bi\.e\.?|\bsay\b",
+    r"=>|->|[=~]+|(?<!\d):|:(?= )|\b(?:is|are|equals?)\b(?! needed| required)|"
+    r"\bi\.e\.?|(?:, )?\b(?:say|so|hence|therefore)\b",
     re.IGNORECASE,
 )
 _ALSO = re.compile(r"[ ,]+or |; ?| \((?=(?:or |= ?|i\.e\.? )?-?[\d.][^()]*\)\.?$)", re.IGNORECASE)
 _LEAD_IN = re.compile(
-    r"(?:(?:ans(?:wer)?|approx(?:imately)?|about|around|roughly|nearly|circa|ca|so|thus|hence|therefore|or|to|∴)"
+    r"(?:(?:ans(?:wer)?|approx(?:imately)?|about|around|roughly|nearly|circa|ca|thus|or|to|∴)"
     r"(?![^\W\d])[., ]*)*",
     re.IGNORECASE,
 )
@@ -113,8 +114,12 @@ def _one_value(readings: list[Reading], alternatives: bool) -> Reading:
     """Forms of one value must agree, so that nobody gains by giving two answers."""
     fitting = [reading for reading in readings if reading.candidates[0].value is not None] or readings[-1:]
     result = fitting[0]
-    for _, following in pairwise(fitting):
-        pairs = product(result.candidates, following.candidates)
+    for following in fitting[1:]:
+        pairs = (
+            pair
+            for pair in product(result.candidates, following.candidates)
+            if not all(one.guess for one in pair)
+        )
         kept = next((kept for first, second in pairs if (kept := _agreed(first, second, alternatives))), None)
         if kept is None:
             raise Unreadable("It gives two different answers.")

@@ -36,18 +36,18 @@ _PHRASES = tuple(
         (rf"\b({'|'.join(word for _, word in PREFIXES.values())})[ -]", r"\1"),
         (r"(?-i:(?<![\w/])([kμ]|M(?= (?:Pa|W|N|Ω|ohm)))) (?=[^\W\d])", r"\1"),
         (r"\bper\b|\ban?(?= (?:sec|min|hour|day))|\\", "/"),
-        (r"^1 ?(?=/)|(?<=[ (])1(?=/)", ""),
+        (r"^1 ?(?=/)|(?<=[ (])1(?=/\D)", ""),
     )
 )
 _DOTTED = re.compile(r"(?<![^\W\d])[^\W\d](?:\. ?[^\W\d]){1,3}(?![^\W\d])\.?")
-_POWER = r"[-+]? ?\d(?:\.\d{1,4})?"
+_POWER = r"[-+]?\ ?\d(?:\.\d{1,4})?"
 _TOKEN = re.compile(
     rf"""\ ?(?:
       \^\ ?(?:\(\ ?(?P<ratio>-?\d/[1-9])\ ?\)|\(\ ?(?P<inside>{_POWER})\ ?\)|(?P<power>{_POWER}))(?!\d)
-    | (?P<bare>-?\d)(?![.,]?\d)
+    | (?P<bare>-\d|[2-9])(?![.,]?\d)
     | (?P<word>[^\W\d]+|[%‰°'"])
     | (?P<mark>[-/()*·.])
-    )""".replace("]? ?", r"]?\ ?"),
+    )""",
     re.VERBOSE,
 )
 _POWER_BEFORE = {"square": 2, "sq": 2, "cubic": 3, "cu": 3}

@@ -25,7 +25,7 @@ PREFIXES = {
 }
 _GRAVITY = 9.80665
 
-# Name, size, the earlier units that the size is in, prefixes, other symbols, and words (any case, plural too).
+# Name, size, the earlier units that the size is in, prefixes, other symbols, and words (any case or number).
 # A unit takes only the prefixes that people give it, so that MM and Nm are not read as mega- and nanometres.
 _UNITS: tuple[tuple[str, float, str, str, str, str], ...] = (
     ("m", 1, "m", "kdcmunp", "м", "metre meter mtr metro mètre"),
@@ -53,7 +53,7 @@ _UNITS: tuple[tuple[str, float, str, str, str, str], ...] = (
     ("rps", 1, "rev/s", "", "", ""),
     ("L", 1e-3, "m^3", "Mkdcmu", "l л", "litre liter lit ltr lt litro"),
     ("ha", 1e4, "m^2", "", "", "hectare"),
-    ("t", 1e3, "kg", "", "т", "tonne ton"),
+    ("t", 1e3, "kg", "", "т ton", "tonne ton"),
     ("N", 1, "kg*m/s^2", "GMkmu", "Н", "newton"),
     ("kgf", _GRAVITY, "N", "", "kp кгс", "kilogramforce kilopond"),
     ("tf", 1e3, "kgf", "", "", "tonneforce"),
@@ -86,12 +86,12 @@ _UNITS: tuple[tuple[str, float, str, str, str, str], ...] = (
     ("ft", 12, "in", "", "'", "foot feet"),
     ("yd", 3, "ft", "", "", "yard"),
     ("mi", 5280, "ft", "", "", "mile"),
-    ("acre", 43560, "ft^2", "", "", ""),
+    ("acre", 43560 * (1200 / 3937) ** 2, "m^2", "", "", ""),
     ("knot", 1852, "m/h", "", "kt", ""),
     ("gal", 231, "in^3", "", "", "gallon usgal usgallon"),
     ("imperial_gallon", 4.54609, "L", "", "gal", "gal gallon impgal impgallon"),
     ("oil_barrel", 42, "gal", "", "bbl", "barrel"),
-    ("lb", 0.45359237, "kg", "", "lbm", "pound poundmass"),
+    ("lb", 0.45359237, "kg", "", "lbm", "lb pound poundmass"),
     ("oz", 1 / 16, "lb", "", "", "ounce"),
     ("ton", 2000, "lb", "", "", ""),
     ("lbf", _GRAVITY, "lb*m/s^2", "", "lb", "lb pound poundforce"),
@@ -100,7 +100,7 @@ _UNITS: tuple[tuple[str, float, str, str, str, str], ...] = (
     ("psi", 1, "lbf/in^2", "", "", "psia psig"),
     ("ksi", 1000, "psi", "", "", ""),
     ("Btu", 1055.056, "J", "", "", ""),
-    ("hp", 550, "ft*lbf/s", "", "", "horsepower bhp shp whp"),
+    ("hp", 550, "ft*lbf/s", "", "", "hp horsepower bhp shp whp"),
     ("metric_horsepower", 75, "kgf*m/s", "", "hp PS CV ch", "hp horsepower metrichp mhp лс"),
 )
 _ZERO = {"degC": 273.15, "degF": 459.67 * 5 / 9}

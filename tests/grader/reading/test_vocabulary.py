@@ -1,0 +1,25 @@
+import pytest
+
+from workings.generator.units import parse_unit
+from workings.grader.reading.answer import read_answer
+from workings.grader.reading.vocabulary import vocabulary
+
+NAMED = vocabulary().named
+
+
+def test_every_unit_is_what_pint_says_it_is():
+    for name, own in NAMED.items():
+        theirs = parse_unit(name)
+        assert (own.dimension, own.angle) == (theirs.dimension, theirs.angle), name
+        assert (own.factor, own.offset) == pytest.approx((theirs.factor, theirs.offset), rel=1e-9, abs=0), (
+            name
+        )
+
+
+def test_every_spelling_reads_as_its_own_unit():
+    known = vocabulary()
+    for spelling, meanings in (known.words | known.symbols).items():
+        for (unit, power), *others in meanings:
+            if power == 1 and not others:
+                found = [candidate.value for candidate in read_answer(f"2.5 {spelling}", unit).candidates]
+                assert 2.5 in found, spelling
