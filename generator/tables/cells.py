@@ -16,7 +16,7 @@ class Tidied(dict[str, str]):
 
     def __missing__(self, cell: str) -> str:
         text = cell.strip()
-        if not text.isascii():
+        if not (text.isascii() and text.isprintable()):
             text = unicodedata.normalize("NFC", text.strip(_INVISIBLE).strip())
         if text.startswith(("'", "=")):
             text = unguarded(text)

@@ -51,8 +51,8 @@ _ALPHABETS = tuple(
 # What one code page makes of another's names: Petroviæ, Èerný, Muńoz, Joăo, Sřren, Phaòm, Yýlmaz.
 _UNLIKELY = re.compile(
     r"""
-      iæ | ^è | è[aeiou] | [aiv]è$ | [aeiou]ø[aeií] | ø[ií] | [a-z]ì[a-z] | ês\w  # Central European as Western
-    | ń[aeiou] | ăo | [^aeiouáéí]ř[^aeiouáéíě] | ĺ | [lr]č[nrv]e$ | ę[aeiou]      # Western as Central European
+      iæ | ^è | è[aeiou] | [aiv]è$ | [aeiou]ø[aeií] | ø[ií] | [a-z]ì[a-z] | ês\w  # Slavic as Western
+    | ń[aeiou] | ăo | [^aeiouáéí]ř[^aeiouáéíě] | ĺ | [lr]č[nrv]e$ | ę[aeiou]      # Western as Slavic
     | [aeouyêô][òì]. | iò                                                         # Vietnamese as Western
     | ý[a-z]*ý | yý | ^[ðýư] | [ðđ](?:d|lu) | ođan | [aeiou]þ | ^þa               # Turkish as any of these
     | (?:ait|ien|yt)ë$ | ^[^aeiouyóąę]+ź                                          # Lithuanian; a Mac's ü

@@ -15,6 +15,8 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16-be",
     codecs.BOM_UTF8: "utf-8",
 }
+_STRAY = re.compile("[\udc80-\udcff]+")
+_STRAY_WORD = re.compile("[A-Za-z]{0,30}[\udc80-\udcff][A-Za-z\udc80-\udcff]*")
 _CURE = "save the file as CSV UTF-8, or name its encoding with --encoding"
 
 
@@ -33,22 +35,33 @@ def decode_table(content: bytes, encoding: str | None) -> Decoded:
     known = _MARKS.get(marked) or _wide_encoding(content[:2000])
     if known and known != "utf-8":
         return Decoded(_strictly(content, known), known, bool(marked))
-    if re.search(rb"[\x00-\x08\x0e-\x19]", content[:2000].rstrip(b"\0")):
+    start = content[:2000].rstrip(b"\0")
+    if len(re.findall(rb"[\x00-\x08\x0e-\x19]", start)) > 1 + len(start) / 50:
         raise WorkingsError("It is not a table.", "Save it as CSV, XLSX, XLS or ODS.")
     try:
         return Decoded(content.decode("utf-8"), "utf-8", bool(marked))
     except UnicodeDecodeError:
-        pass
-    # Lines that were added in an old editor to a UTF-8 file are the only ones in a code page.
-    lines = content.splitlines(keepends=True)
-    legacy = [line for line in lines if not _is_utf8(line)]
-    mixed = bool(marked) or sum(not line.isascii() for line in lines) >= 2 * len(legacy)
-    page = named or guess_code_page(b"".join(legacy))
+        return _from_code_page(content, named, bool(marked))
+
+
+def _from_code_page(content: bytes, named: str | None, marked: bool) -> Decoded:
+    # An old editor may have added a few bytes of its own to a UTF-8 file.
+    escaped = content.decode("utf-8", "surrogateescape")
+    stray = len(escaped) - len(escaped.encode("utf-8", "ignore").decode())
+    sound = len(escaped) - len(escaped.encode("ascii", "ignore")) - stray
+    accented = [line for line in content.splitlines() if not line.isascii()]
+    legacy = [line for line in accented if line.decode("utf-8", "ignore").encode() != line]
+    mixed = marked or sound >= 2 * stray or len(accented) >= 2 * len(legacy)
+    words = _STRAY_WORD.findall(escaped[:10_000_000]) if mixed else []
+    sample = " ".join(words).encode("utf-8", "surrogateescape") or b"\n".join(legacy)
+    page = named or guess_code_page(sample)
     if mixed and not page.startswith("utf"):
-        text = "".join(line.decode() if _is_utf8(line) else _strictly(line, page) for line in lines)
+        text = _STRAY.sub(
+            lambda run: run[0].encode("utf-8", "surrogateescape").decode(page, "replace"), escaped
+        )
     else:
         text = _strictly(content, page)
-    warning = "" if named else _warning(page, b"".join(legacy[:50]).decode(page, "replace"))
+    warning = "" if named else _warning(page, sample[:100_000].decode(page, "replace"))
     # Vietnamese letters, once composed, cannot be written in their code page again.
     if mixed or page == "cp1258":
         return Decoded(text, "utf-8", True, warning)
@@ -68,13 +81,9 @@ def _codec(name: str) -> str:
 def _wide_encoding(start: bytes) -> str | None:
     """UTF-16 without its mark has a zero beside each comma, digit and line end."""
     even, odd = start[::2].count(0), start[1::2].count(0)
-    if max(even, odd) > len(start) / 20 + 10 * min(even, odd):
+    if max(even, odd) > 1 + len(start) / 20 + 10 * min(even, odd):
         return "utf-16-le" if odd > even else "utf-16-be"
     return None
-
-
-def _is_utf8(line: bytes) -> bool:
-    return line.decode("utf-8", "ignore").encode() == line
 
 
 def _strictly(content: bytes, encoding: str) -> str:

@@ -7,6 +7,8 @@ _FORMULA = re.compile(r"['\s]*[=+\-@＝＋－＠]")
 _HARMLESS = re.compile(r"-|[-+](?:\d+[.,]?\d*|[.,]\d+)(?:[eE][-+]?\d+)?", re.ASCII)
 # Some systems write ="00123" so that Excel keeps the zeros.
 _QUOTED = re.compile(r'="([^"]*)"')
+RISKY_STARTS = frozenset("'=+-@＝＋－＠ \t\r\n\v\f\xa0")
+"""Text that starts with none of these needs no guard."""
 
 
 def guarded(text: str) -> str:

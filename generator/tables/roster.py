@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from workings.generator.errors import Fault, WorkingsError
@@ -27,6 +27,10 @@ class Roster:
 
 def read_roster(path: str | Path, *, encoding: str | None = None) -> Roster:
     table = read_table(path, encoding=encoding, is_header=_known_headings)
+    # A rule of dashes is nobody.
+    table = replace(table, rows=[row for row in table.rows if any(map(str.isalnum, "".join(row.cells)))])
+    if not table.rows:
+        raise WorkingsError.of([table.fault("It lists no students.", "Add a row for each.")])
     notes: list[Fault] = []
     top = _header_index(table)
     if top is None:
@@ -55,13 +59,10 @@ def _under_header(table: Table, top: int, notes: list[Fault]) -> tuple[list[Row]
     header = table.rows[top]
     rows = [row for row in table.rows[top + 1 :] if row.cells != header.cells]
     keys = [header_key(cell) for cell in header.cells]
-    is_canvas = (
-        "id" in keys[1:3]
-        and keys[0] in ("student", "lastname")
-        and bool({"section", "sisloginid"} & set(keys))
-    )
+    top_left = [header_key(row.cell(0)) for row in rows[:2]]
+    is_canvas = "id" in keys and ("sisloginid" in keys or "pointspossible" in top_left)
     if is_canvas:
-        rows = _canvas_students(table, rows, keys.index("id"), notes)
+        rows = _canvas_students(table, rows, keys, notes)
     if not rows:
         raise WorkingsError.of([table.fault("It lists no students.", "Add a row for each.", header.line)])
     columns: _Columns = defaultdict(list)
@@ -101,16 +102,21 @@ def _under_header(table: Table, top: int, notes: list[Fault]) -> tuple[list[Row]
     return rows, columns
 
 
-def _canvas_students(table: Table, rows: list[Row], own_id: int, notes: list[Fault]) -> list[Row]:
+def _canvas_students(table: Table, rows: list[Row], keys: list[str], notes: list[Fault]) -> list[Row]:
     """Without the rows of posting policies and points at the top, and the Student View account."""
-    settings = [row for row in rows[:2] if not any(row.cells[own_id : own_id + 3])]
+    names = [index for index, key in enumerate(keys) if key in ("student", "lastname", "firstname")]
     students = []
-    for row in rows:
-        if header_key("".join(row.cells[:own_id])) in ("studenttest", "teststudent"):
+    for index, row in enumerate(rows):
+        name = header_key("".join(map(row.cell, names)))
+        if name in ("studenttest", "teststudent"):
             notes.append(table.fault("Left out Canvas's test student.", line=row.line))
-        elif row not in settings:
+        elif name != "pointspossible" and (index > 1 or any(map(row.cell, _canvas_ids(keys)))):
             students.append(row)
     return students
+
+
+def _canvas_ids(keys: list[str]) -> list[int]:
+    return [index for index, key in enumerate(keys) if key in ("id", "sisuserid", "sisloginid")]
 
 
 def _holds_names(rows: Sequence[Row], column: int) -> bool:

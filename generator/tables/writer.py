@@ -8,7 +8,7 @@ from pathlib import Path
 from workings.generator.errors import WorkingsError
 from workings.generator.files import replacing
 from workings.generator.numerals import plain_number
-from workings.generator.tables.guard import guarded
+from workings.generator.tables.guard import RISKY_STARTS, guarded
 from workings.generator.tables.model import Dialect
 
 Cells = Sequence[str | float | None]
@@ -32,13 +32,13 @@ def csv_writer(
             lineterminator=dialect.newline,
             quoting=csv.QUOTE_ALL if dialect.quote_all else csv.QUOTE_MINIMAL,
         )
-        as_text = guarded if guard else str
+        risky = RISKY_STARTS if guard else frozenset()
 
         def write_row(cells: Cells) -> None:
             try:
                 writer.writerow(
                     [
-                        as_text(cell)
+                        (guarded(cell) if cell[:1] in risky else cell)
                         if isinstance(cell, str)
                         else plain_number(cell)
                         if isinstance(cell, float)

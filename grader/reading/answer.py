@@ -29,7 +29,9 @@ _BLANK = re.compile(
 )
 # Nearly every answer is a plain decimal and a unit that has been seen before.
 _COMMON = re.compile(
-    r"(-?(\d{1,15})(?:([.,])(\d{1,20}))?(?:[eE]([-+]?\d\d?))?) ?([A-Za-z%°].{0,20})?", re.ASCII
+    r"""(?:[A-Za-z](?:_[a-z\d]{1,8}|\d)?\ ?=\ ?)?
+    (-?\d{1,15}) (?:([.,])(\d{1,20}))? (?:(?:[eE]|\ ?[x*×]\ ?10\^)([-+]?\d\d?))? \ ?([A-Za-z%°].{0,20})?""",
+    re.ASCII | re.VERBOSE,
 )
 
 
@@ -38,11 +40,11 @@ def read_answer(typed: str, box: Unit, *, decimal_mark: DecimalMark | None = Non
     if len(typed) > LONGEST_ANSWER:
         return Reading("unreadable", reason=TOO_LONG) if typed.strip() else Reading("blank")
     if common := _COMMON.fullmatch(typed):
-        digits, whole, mark, decimals, exponent, unit = common.groups("")
+        whole, mark, decimals, exponent, unit = common.groups("")
         may_be_grouped = len(decimals) == 3 and whole != "0" and "," in (mark, decimal_mark)
         if not may_be_grouped and (conversions := _fitting(unit, box) if unit else (BARE,)):
-            value = float(digits.replace(",", ".")) + 0.0
-            figures = len((whole + decimals).lstrip("0")) or 1
+            value = float(f"{whole}.{decimals}e{exponent or 0}") + 0.0
+            figures = len((whole + decimals).lstrip("-0")) or 1
             place = 10.0 ** (int(exponent) - len(decimals) if exponent else -len(decimals))
             return Reading("read", candidates_for([(value, figures, place)], conversions, box))
     return read_in_full(typed, box, decimal_mark)
@@ -113,10 +115,10 @@ def _fitting(unit: str, box: Unit) -> tuple[Conversion, ...]:
 def _proved_mark(cell: str) -> DecimalMark | None:
     if ("." not in cell and "," not in cell and cell.isascii()) or len(cell) > LONGEST_ANSWER:
         return None
-    if (common := _COMMON.fullmatch(cell)) and common[3]:
-        if len(common[4]) == 3 and common[2] != "0" and len(common[2]) <= 3 and not common[5]:
-            return None
-        return "." if common[3] == "." else ","
+    if (common := _COMMON.fullmatch(cell)) and common[2]:
+        whole, mark, decimals, exponent, _ = common.groups()
+        is_open = len(decimals) == 3 and 0 < abs(int(whole)) < 1000 and not exponent
+        return None if is_open else "." if mark == "." else ","
     try:
         numeral = read_numeral(final_forms(clean(cell))[-1])
     except Unreadable:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from workings.generator.errors import WorkingsError
 from workings.generator.units import DIMENSIONLESS, Unit, convert, parse_unit, unit_factors
 from workings.grader.reading.cleaning import clean
-from workings.grader.reading.model import Guess, Unreadable
+from workings.grader.reading.model import Guess
 from workings.grader.reading.spelling import show_unit
 from workings.grader.reading.unit_grammar import FAR_FETCHED, RUN_TOGETHER, meanings_of, not_a_unit
 from workings.grader.reading.vocabulary import Factors, product, vocabulary
@@ -19,7 +19,8 @@ _PRESSURE = (-1, 1, -2, 0, 0, 0, 0)
 _PER_SECOND = (0, 0, -1, 0, 0, 0, 0)
 _TEMPERATURE = (0, 0, 0, 1, 0, 0, 0)
 _TURNS = ("rev", "turn", "revolution", "cycle")
-_LONGEST_UNIT = 70
+_LONGEST_UNIT = 60
+_MOST_POWERS = 14
 
 # Only remarks that cannot change the value are passed over: "below the sump" or "vacuum" may carry a sign.
 _REMARKS = (
@@ -83,7 +84,9 @@ def conversions_for(text: str, box: Unit) -> tuple[Conversion, ...]:
     if re.fullmatch("[kKMmuμnp]", text) and (part := re.fullmatch(r"\w?(ohm|F|H)", box.text)):
         text += part[1]  # A 4.7k resistor.
 
-    meanings = meanings_of(text, _own_names(text, box))
+    meanings = [one for one in meanings_of(text, _own_names(text, box)) if _is_sensible(one.factors)]
+    if not meanings:
+        raise not_a_unit(text)
     fitting: list[Conversion] = []
     lowest = math.inf
     for cost, factors in meanings:
@@ -121,12 +124,13 @@ def _own_names(text: str, box: Unit) -> dict[str, Unit]:
     return names
 
 
+def _is_sensible(factors: Factors) -> bool:
+    return sum(abs(power) for _, power in factors) <= _MOST_POWERS and len(_spelt(factors)) <= _LONGEST_UNIT
+
+
 def _fitted(factors: Factors, box: Unit) -> list[Conversion]:
-    try:
-        unit = product(factors)
-    except OverflowError:
-        raise Unreadable("A power in the unit is out of range.") from None
-    if unit.dimension != box.dimension or not 1e-60 < unit.factor < 1e60:
+    unit = product(factors)
+    if unit.dimension != box.dimension:
         return []
     unit = source = replace(unit, text=_spelt(factors))
     target = box

@@ -26,7 +26,8 @@ INES = Student("0042", "Inès Roy", "ir@example.edu")
         ("No.,Student,ID,Email\n1,Inès Roy,0042,ir@example.edu", INES),
         ("Name;Vorname;Matrikelnummer;E-Mail-Adresse\nRoy;Inès;0042;ir@example.edu", INES),
         (
-            '\ufeff"First name","Last name","ID number","Email address",Groups\nInès,Roy,0042,ir@example.edu,"A, B"',
+            '\ufeff"First name","Last name","ID number","Email address",Groups\n'
+            'Inès,Roy,0042,ir@example.edu,"A, B"',
             INES,
         ),
         (
@@ -39,6 +40,8 @@ INES = Student("0042", "Inès Roy", "ir@example.edu")
         ),
         ("student\n0042", Student("0042")),
         ("0042", Student("0042")),
+        ("student\n-------\n0042", Student("0042")),
+        ("Student,ID,Section,Email\nInès Roy,0042,A,ir@example.edu", INES),
         ("ir@example.edu", Student(INES.email, "", INES.email)),
     ],
 )

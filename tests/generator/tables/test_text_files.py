@@ -73,6 +73,7 @@ def test_rows_keep_their_lines_past_a_title_empty_rows_and_cells_of_several_line
         ("id,response\n1,part 1: 2; part 2: 3\n2,part 1: 4; part 2: 5\n", ("2", "part 1: 4; part 2: 5")),
         ('id, name\n1, "Roe, Jo"\n2, "Doe, Al" \n', ("2", "Doe, Al")),
         ("id,1a\n1,5'3\"\n", ("1", "5'3\"")),
+        ("id,name\n1,Al\0\n", ("1", "Al")),
         ("id\n20260101\n", ("20260101",)),
         ("id,1a,1b\n=\"007\",'-5.3 %,'tis\n", ("007", "-5.3 %", "'tis")),
         ("id,name\n1,Zoe\u0308\n", ("1", "Zoë")),
@@ -148,6 +149,7 @@ def test_a_named_encoding_replaces_the_guess_but_not_unicode(read):
 def test_a_line_added_in_a_code_page_spoils_no_others(read):
     table = read("1,Dvořák\n2,Иван\n".encode() + "3,Zoë\n".encode("cp1252"))
     assert [row.cells[1] for row in table.rows] == ["Dvořák", "Иван", "Zoë"]
+    assert read("1,Dvořák,".encode() + b"5\xb0").rows[0].cells == ("1", "Dvořák", "5°")
 
 
 def test_a_csv_file_inside_a_zip(read):

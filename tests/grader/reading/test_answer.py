@@ -237,6 +237,7 @@ def test_blank(typed):
         ("6.65 apples", "m", "'apples'"),
         ("2.1 m below the sump", "m", "'below'"),
         ("5 mass", "m", "'mass'"),
+        ("5 " + '"' * 15 + " | 5 pm^9 pm^9 pm^9 pm^9", "m", "not a unit"),
         ("3 hundred", "", "'hundred'"),
         ("not 3", "", "'not'"),
         (
