@@ -18,7 +18,7 @@ def typst_source(document: Document) -> str:
     return (
         f"{_layout(document.paper_size)}\n"
         f"#set document(title: {_string(document.title)}, date: none)\n"
-        f"#set page(footer: foot({_string(document.footer)}))\n"
+        f"#metadata({_string(document.footer)})<footer>\n"
         f"#{{\n{_blocks(document.blocks, 0)}\n}}\n"
     )
 
