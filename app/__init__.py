@@ -14,15 +14,25 @@ if TYPE_CHECKING:
     from workings.generator.errors import WorkingsError as WorkingsError
     from workings.generator.exam.building import Built as Built
     from workings.generator.exam.building import build as build
+    from workings.generator.template.library import TemplateInfo as TemplateInfo
+    from workings.generator.template.library import list_templates as list_templates
     from workings.grader.grading import grade as grade
     from workings.grader.marking.appeal import Explanation as Explanation
     from workings.grader.marking.appeal import explain as explain
     from workings.grader.marking.appeal import mark as mark
     from workings.grader.marking.model import Mark as Mark
     from workings.grader.summary import Graded as Graded
+    from workings.solving import Solution as Solution
+    from workings.solving import Value as Value
+    from workings.solving import solve as solve
     from workings.starter import init as init
 
 _HOMES = {
+    "solve": "solving",
+    "Solution": "solving",
+    "Value": "solving",
+    "list_templates": "generator.template.library",
+    "TemplateInfo": "generator.template.library",
     "Built": "generator.exam.building",
     "build": "generator.exam.building",
     "demo": "demonstration",

@@ -1,0 +1,54 @@
+"""`demo`: the whole way from a bank to marks, for a small simulated class."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+
+from workings.demonstration.students import simulated_answers
+from workings.generator.errors import WorkingsError
+from workings.generator.exam.building import build
+from workings.generator.exam.record import read_record
+from workings.generator.tables.writer import write_csv
+from workings.grader.grading import grade
+from workings.grader.summary import Graded
+
+_CLASS = (
+    "Amara Okafor",
+    "Nguyễn Thị Hương",
+    "Дмитрий Соколов",
+    "José Muñoz",
+    "Siobhán O'Connor",
+    "Priya Raman",
+    "Łukasz Wiśniewski",
+    "Chen Wei",
+    "Ελένη Παππά",
+    "Yusuf Demir",
+    "Zoë van der Berg",
+    "Tom Hartley",
+)
+
+
+def demo(
+    folder: str | Path = "workings-demo", *, progress: Callable[[int, int], None] | None = None
+) -> Graded:
+    """Build the bank `pumps` into `folder`/exam, and grade simulated answers into `folder`/marks."""
+    roster, answers, exam, marks = (
+        Path(folder, name) for name in ("simulated-roster.csv", "simulated-answers.csv", "exam", "marks")
+    )
+    for path in (exam, marks, answers):
+        if path.exists() and not roster.exists():
+            raise WorkingsError("It is already there, and not a demo's.", "Name another folder.", str(path))
+    write_csv(roster, ("student", "name"), ((f"s{number}", name) for number, name in enumerate(_CLASS, 1001)))
+    built = build("pumps", roster=roster, out=exam, seed="demo", force=True, progress=progress)
+
+    record = read_record(exam)
+    labels = record.exam.labels
+    rows = []
+    for number, paper in enumerate(record.papers[:-1]):  # The last student is absent.
+        typed = simulated_answers(record.issued(paper), number)
+        rows.append(
+            (paper.student.id, paper.student.name, paper.code, *(typed.get(label) for label in labels))
+        )
+    write_csv(answers, ("student", "name", "paper", *labels), rows)
+    graded = grade(exam, answers, out=marks, feedback=True)
+    return replace(graded, warnings=(*built.warnings, *graded.warnings))

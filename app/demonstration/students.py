@@ -1,0 +1,102 @@
+"""Simulated students, who between them answer in each of the ways that a marker meets."""
+
+from collections.abc import Callable, Mapping
+
+from workings.generator.exam.model import Issued
+from workings.generator.numerals import round_to_figures, to_figures
+from workings.generator.solver import run_plan
+from workings.generator.template.model import part_letter
+from workings.generator.variant import Variant
+
+_OTHER_UNITS = {"m^3/s": ("L/s", 1000), "kW": ("W", 1000), "m": ("cm", 100), "rpm": ("rev/s", 1 / 60)}
+
+Habit = Callable[[Variant], list[str]]
+
+
+def simulated_answers(issued: Issued, student: int) -> dict[str, str]:
+    """What the class's student of this number types, by part."""
+    habits = _STUDENTS[student % len(_STUDENTS)]
+    return {
+        f"{number}{part_letter(index)}": typed
+        for number, variant in enumerate(issued.variants, 1)
+        for index, typed in enumerate(habits[(number - 1) % len(habits)](variant))
+    }
+
+
+def _right(variant: Variant) -> list[str]:
+    return _typed(variant, variant.values, figures=4)
+
+
+def _rounded(variant: Variant) -> list[str]:
+    """Keeps three figures at every step."""
+    return _typed(variant, _worked(variant, lambda _, value: round_to_figures(value, 3)))
+
+
+def _carried(variant: Variant) -> list[str]:
+    """Slips on the calculator in the first part, and works on correctly from there."""
+    first = variant.template.parts[0].symbol
+    return _typed(variant, _worked(variant, lambda symbol, value: value * (1.07 if symbol == first else 1)))
+
+
+def _mistaken(variant: Variant) -> list[str]:
+    """Makes the first of the template's named mistakes that shows in an answer."""
+    template = variant.template
+    knowns = {symbol: variant.values[symbol] for symbol in template.knowns}
+    outcomes = (run_plan(template, mistake.plan, knowns) for mistake in template.mistakes)
+    right = _typed(variant, variant.values)
+    answers = (_typed(variant, {**variant.values, **values}) for values in outcomes if values)
+    return next((typed for typed in answers if typed != right), right)
+
+
+def _other_units(variant: Variant) -> list[str]:
+    answers = _right(variant)
+    for index, part in enumerate(variant.template.parts):
+        unit = variant.template.quantities[part.symbol].unit.text if part.kind == "number" else ""
+        if unit in _OTHER_UNITS:
+            other, factor = _OTHER_UNITS[unit]
+            answers[index] = f"{to_figures(variant.shown(part.symbol) * factor, 4)} {other}"
+    return answers
+
+
+def _unfinished(variant: Variant) -> list[str]:
+    return _right(variant)[:1]
+
+
+def _unreadable(variant: Variant) -> list[str]:
+    return [*_right(variant)[:-1], "see my working overleaf"]
+
+
+def _worked(variant: Variant, written: Callable[[str, float], float]) -> dict[str, float]:
+    """Follow the plan, carrying on from each value as it is `written` down."""
+    values = dict(variant.values)
+    for step, root in zip(variant.template.plan, variant.roots, strict=True):
+        if step.roots:
+            values[step.targets[0]] = written(step.targets[0], step.roots[root].formula.evaluate(values))
+    return values
+
+
+def _typed(variant: Variant, values: Mapping[str, float], figures: int = 3) -> list[str]:
+    answers = []
+    for part in variant.template.parts:
+        if part.kind == "number":
+            quantity = variant.template.quantities[part.symbol]
+            number = to_figures(quantity.shown(values[part.symbol]), 12 if quantity.count else figures)
+            answers.append(f"{number} {quantity.unit.text}".strip())
+        else:
+            answers.append(str(variant.key(part)))
+    return answers
+
+
+_STUDENTS: tuple[tuple[Habit, ...], ...] = (
+    (_carried, _right, _mistaken, _other_units, _rounded),
+    (_right,),
+    (_rounded,),
+    (_other_units,),
+    (_mistaken, _rounded),
+    (_rounded, _mistaken, _carried),
+    (_right, _unreadable, _rounded, _right, _unfinished),
+    (_mistaken, _unfinished, _unfinished),
+    (_rounded, _right, _carried, _mistaken),
+    (_carried, _mistaken, _right, _unfinished),
+    (_right, _rounded, _other_units, _right, _mistaken),
+)

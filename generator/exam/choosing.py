@@ -1,0 +1,78 @@
+"""Which questions a student gets, and with which numbers. Only the seed, the id and the exam decide."""
+
+import json
+from collections import Counter
+from hashlib import sha256
+
+from workings.generator.drawing import draw_variant
+from workings.generator.exam.model import Exam, Question
+from workings.generator.variant import Variant
+
+
+def draw_questions(exam: Exam, seed: str, student_id: str) -> list[tuple[int, Variant]]:
+    """For each question on the paper, the index of the member that it sets, and the student's variant."""
+    places = exam.places
+    chosen = choose_members(exam, seed, student_id)
+    occurrences: Counter[str] = Counter()
+    variants: dict[int, Variant] = {}
+    # Keyed by template, not by place, and pools last: moving or adding a question changes no other's numbers.
+    for place in sorted(range(len(places)), key=lambda place: _is_pool(places[place])):
+        member = places[place].members[chosen[place]]
+        occurrences[member.template.id] += 1
+        key = json.dumps([seed, student_id, member.template.id, occurrences[member.template.id]])
+        variants[place] = draw_variant(member.template, key, member.pinned)
+    return [(index, variants[place]) for place, index in enumerate(chosen)]
+
+
+def choose_members(exam: Exam, seed: str, student_id: str) -> list[int]:
+    """A member for each place. No template comes twice unless every choice would repeat one."""
+    pools = {
+        number: _preferences(question, seed, student_id)
+        for number, question in enumerate(exam.questions)
+        if _is_pool(question)
+    }
+    fixed = {m.template.id for question in exam.questions if not _is_pool(question) for m in question.members}
+    holders: dict[str, tuple[int, int]] = {}
+
+    def claim(number: int, tried: set[str]) -> bool:
+        """Find the pool one more template: a free one, or one whose holder can take another instead."""
+        wanted = [(exam.questions[number].members[index].template.id, index) for index in pools[number]]
+        for template_id, index in sorted(wanted, key=lambda choice: choice[0] in holders):
+            holder = holders.get(template_id)
+            if template_id in tried or (holder and holder[0] == number):
+                continue
+            tried.add(template_id)
+            if holder is None or claim(holder[0], tried):
+                holders[template_id] = (number, index)
+                return True
+        return False
+
+    for number in pools:
+        for _ in range(exam.questions[number].pick):
+            claim(number, set(fixed))
+
+    chosen: list[int] = []
+    uses = Counter([*fixed, *holders])
+    for number, question in enumerate(exam.questions):
+        picked = [index for holder, index in holders.values() if holder == number]
+        while len(picked) < question.pick:
+            rest = [index for index in pools.get(number, range(question.pick)) if index not in picked]
+            picked.append(min(rest, key=lambda index: uses[question.members[index].template.id]))
+            uses[question.members[picked[-1]].template.id] += number in pools
+        chosen += sorted(picked)
+    return chosen
+
+
+def _is_pool(question: Question) -> bool:
+    return len(question.members) > question.pick
+
+
+def _preferences(question: Question, seed: str, student_id: str) -> list[int]:
+    """The members in the student's own random order, which a new member joins without upsetting the rest."""
+    occurrences: Counter[str] = Counter()
+    ranks = []
+    for member in question.members:
+        occurrences[member.template.id] += 1
+        key = json.dumps(["pool", seed, student_id, member.template.id, occurrences[member.template.id]])
+        ranks.append(sha256(key.encode()).digest())
+    return sorted(range(len(ranks)), key=ranks.__getitem__)

@@ -1,0 +1,167 @@
+"""From an exam and a class to a record, leaving alone the papers that an earlier build issued."""
+
+import json
+import re
+import secrets
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from workings.generator.errors import WorkingsError, in_words
+from workings.generator.exam.changes import changes_to_papers
+from workings.generator.exam.choosing import draw_questions
+from workings.generator.exam.codes import new_code
+from workings.generator.exam.model import Exam, Student
+from workings.generator.exam.record import Drawn, Paper, Record
+from workings.generator.workers import map_in_workers
+
+_SECONDS_TO_DRAW_A_QUESTION = 0.001
+_MOST_WARNINGS = 6
+
+
+@dataclass(frozen=True)
+class Issue:
+    record: Record
+    added: int
+    replaced: int
+    """How many papers of the earlier record are changed or withdrawn."""
+    warnings: tuple[str, ...]
+
+
+def issue_papers(
+    exam: Exam,
+    students: Sequence[Student],
+    seed: str | None,
+    before: Record | None,
+    *,
+    force: bool,
+    progress: Callable[[int, int], None],
+) -> Issue:
+    """Raises where a paper of `before` would change, unless `force`."""
+    before = before or Record(exam, seed or secrets.token_hex(16))
+    seed = seed or before.seed
+    earlier = {paper.student.id: paper for paper in before.papers}
+    enrolled = {student.id: student for student in _with_recorded_ids(students, earlier)}
+    renamed = [
+        id
+        for id, paper in earlier.items()
+        if enrolled.get(id, paper.student).as_printed != paper.student.as_printed
+    ]
+    left = [id for id in earlier if id not in enrolled]
+    changes = changes_to_papers(before.exam, exam) + ["the seed is another"] * (seed != before.seed)
+    if earlier and (changes or renamed) and not force:
+        reasons = changes + [f"the roster has another name for {_some(renamed)}"] * bool(renamed)
+        raise WorkingsError(
+            f"This would change papers that are already issued: {_some(reasons)}.",
+            "Build into a new folder, or use --force if nobody has these papers yet.",
+        )
+
+    if changes:
+        everyone, kept = list(enrolled.values()), {}
+    else:
+        everyone = list(({id: paper.student for id, paper in earlier.items()} | enrolled).values())
+        kept = {id: paper.questions for id, paper in earlier.items()}
+    drawn, warnings = _draw_class(exam, seed, [s.id for s in everyone if s.id not in kept], progress)
+    questions = kept | drawn
+    codes = _codes(seed, questions, earlier.values() if seed == before.seed else ())
+    papers = tuple(Paper(student, codes[student.id], questions[student.id]) for student in everyone)
+
+    if left:
+        fate = "withdrawn" if changes else "kept"
+        warnings.append(f"No longer in the class: {_some(left)}. Their papers are {fate}.")
+    return Issue(
+        Record(exam, seed, papers),
+        added=len(enrolled.keys() - earlier.keys()),
+        replaced=len(earlier) if changes else len(renamed),
+        warnings=(*warnings, *_twins(papers)),
+    )
+
+
+def _with_recorded_ids(students: Sequence[Student], earlier: dict[str, Paper]) -> Iterator[Student]:
+    """A roster that has been through a spreadsheet may have lost leading zeros; 0042 is no late student."""
+
+    def loosely(student_id: str) -> str:
+        return student_id.casefold().lstrip("0")
+
+    ids = {student.id for student in students}
+    missing = {loosely(id): paper.student for id, paper in earlier.items() if id not in ids}
+    for student in students:
+        known = None if student.id in earlier else missing.get(loosely(student.id))
+        if known and known.name == student.name:
+            del missing[loosely(student.id)]
+            yield replace(student, id=known.id)
+        else:
+            yield student
+
+
+def _draw_class(
+    exam: Exam, seed: str, ids: list[str], progress: Callable[[int, int], None]
+) -> tuple[dict[str, tuple[Drawn, ...]], list[str]]:
+    seconds = _SECONDS_TO_DRAW_A_QUESTION * len(exam.places)
+    results = map_in_workers(_draw_paper, (exam, seed), ids, seconds_each=seconds)
+    drawn: dict[str, tuple[Drawn, ...]] = {}
+    warned: list[tuple[str, str]] = []
+    for student_id, (questions, warnings) in zip(ids, results, strict=True):
+        drawn[student_id] = questions
+        warned += [(student_id, warning) for warning in warnings]
+        progress(len(drawn), len(ids))
+    return drawn, gathered(warned)
+
+
+def _draw_paper(job: tuple[Exam, str], student_id: str) -> tuple[tuple[Drawn, ...], list[str]]:
+    exam, seed = job
+    questions, warnings = [], []
+    for question, (index, variant) in zip(exam.places, draw_questions(exam, seed, student_id), strict=True):
+        questions.append(Drawn.of(index, question.members[index], variant))
+        warnings += [
+            f"Question {len(questions)} ({variant.template.id}): {text}" for text in variant.warnings
+        ]
+    return tuple(questions), warnings
+
+
+def _codes(seed: str, questions: dict[str, tuple[Drawn, ...]], earlier: Iterable[Paper]) -> dict[str, str]:
+    """New numbers get a new code, so that a replaced paper is never marked against its successor's key."""
+    taken: set[str] = set()
+    codes: dict[str, str] = {}
+    for paper in earlier:
+        taken.add(paper.code)
+        if questions.get(paper.student.id) == paper.questions:
+            codes[paper.student.id] = paper.code
+    for student_id in sorted(questions.keys() - codes.keys()):
+        codes[student_id] = new_code(json.dumps([seed, student_id, questions[student_id]]), taken)
+        taken.add(codes[student_id])
+    return codes
+
+
+def _twins(papers: Sequence[Paper]) -> list[str]:
+    holders = defaultdict(list)
+    for paper in papers:
+        holders[paper.questions].append(paper.student.id)
+    groups = [ids for ids in holders.values() if len(ids) > 1]
+    if not groups:
+        return []
+    examples = "; ".join(_some(ids) for ids in groups[:3]) + ("; ..." if len(groups) > 3 else "")
+    return [
+        f"{sum(map(len, groups))} students have the same paper as another ({examples}). "
+        "Pin fewer values, widen the ranges or add a question."
+    ]
+
+
+def gathered(warned: Iterable[tuple[str, str]]) -> list[str]:
+    """A few lines from many (student, warning). Warnings that differ only in their values count as one."""
+    kinds: dict[str, tuple[str, dict[str, None]]] = {}
+    for student_id, warning in warned:
+        subject, _, text = warning.rpartition("): ")
+        kind = subject + re.sub(r"-?\d[\d.e-]*", "", text)
+        kinds.setdefault(kind, (warning, {}))[1][student_id] = None
+    lines = [
+        f"{warning} (Student{'s' * (len(ids) > 1)} {_some(list(ids))}.)" for warning, ids in kinds.values()
+    ]
+    if len(lines) > _MOST_WARNINGS + 1:
+        others = {id: None for _, ids in list(kinds.values())[_MOST_WARNINGS:] for id in ids}
+        lines[_MOST_WARNINGS:] = [f"{len(lines) - _MOST_WARNINGS} more warnings, for {_some(list(others))}."]
+    return lines
+
+
+def _some(items: Sequence[str]) -> str:
+    return in_words(items if len(items) <= 4 else [*items[:3], f"{len(items) - 3} more"])

@@ -1,0 +1,68 @@
+"""The shape of an exam file. The descriptions reach users through the JSON Schema."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field
+
+from workings.generator.template.schema import AskSchema, PolicySchema, or_text
+from workings.generator.yaml_file import Scalar, Schema
+
+
+def _as_list(value: Any) -> Any:
+    return [value] if isinstance(value, str) else value
+
+
+class MemberSchema(Schema):
+    """A template as the exam sets it."""
+
+    template: str | None = None
+    """A template's id, or its path from this file."""
+    marks: float | None = Field(None, gt=0, le=10_000)
+    """The question's total, shared among its parts in proportion."""
+    given: dict[str, Scalar] = Field(default_factory=dict)
+    """Values that are the same for every student, such as `D: 220 mm`."""
+    ask: list[Annotated[AskSchema, or_text("find", AskSchema)]] | None = Field(
+        None, min_length=1, max_length=26
+    )
+    """The parts, in place of the template's own: any of its unknowns."""
+    marking: PolicySchema | None = None
+    """How this question is marked."""
+
+
+_Members = Annotated[list[Annotated[MemberSchema, or_text("template", MemberSchema)]], Field(min_length=1)]
+
+
+class QuestionSchema(MemberSchema):
+    """One template, or a pool from which each student gets some."""
+
+    pick: int | None = Field(None, ge=1)
+    """How many of the pool each student gets. The default is 1."""
+    pool: Annotated[_Members, BeforeValidator(_as_list, str | _Members)] | None = Field(None, alias="from")
+    """The pool: a topic, a bank, or a list of these and of templates."""
+
+
+class ExamSchema(Schema):
+    """An exam, or a bank of questions."""
+
+    format: int = Field(1, ge=1, le=1)
+    """The version of this file's format."""
+    title: Scalar = Field(min_length=1)
+    """Heads every paper."""
+    course: Scalar = ""
+    """The course's name or code."""
+    date: Scalar = ""
+    """Printed as typed."""
+    duration: Scalar = ""
+    """The time allowed, such as `60 minutes`."""
+    instructions: str = ""
+    """Printed above the first question."""
+    paper: Annotated[Literal["a4", "letter"], BeforeValidator(lambda size: str(size).lower())] = "a4"
+    """The size of the paper."""
+    formula_sheet: bool = False
+    """End each paper with the laws that its questions use."""
+    constants: dict[str, Scalar] = Field(default_factory=dict)
+    """A value for every question that has the constant, such as `g: 9.8 m/s^2`."""
+    marking: PolicySchema | None = None
+    """How the whole exam is marked."""
+    questions: list[Annotated[QuestionSchema, or_text("template", QuestionSchema)]] = Field(min_length=1)
+    """In the order of the paper."""

@@ -1,0 +1,53 @@
+"""What a name stands for: a template, a topic, a bank or an exam file."""
+
+import re
+from pathlib import Path
+
+from workings import banks
+from workings.generator.errors import WorkingsError
+from workings.generator.files import MAX_YAML_BYTES, decode, read_bytes
+from workings.generator.template.library import template_ids, topics
+
+_BANKS = Path(banks.__file__).parent
+# A key of the top level: a template's text may hold the same word, but indented.
+_QUESTIONS_KEY = re.compile(
+    r"""^["']?questions["']? *:|\A\s*\{.*["']?questions["']? *:""", re.MULTILINE | re.DOTALL
+)
+
+
+def bank_names() -> list[str]:
+    return sorted(path.stem for path in _BANKS.glob("*.yaml"))
+
+
+def exam_path(name: str | Path, folder: Path = Path()) -> Path | None:
+    """The file that a bank's name or a path stands for. `banks/pumps.yaml` names the bank from anywhere."""
+    text = Path(name).as_posix()
+    if isinstance(name, str) and name in bank_names():
+        return _BANKS / f"{name}.yaml"
+    for path in (folder / name, folder / f"{name}.yaml"):
+        if _is_file(path):
+            return path
+    bank = text.removeprefix("banks/").removesuffix(".yaml")
+    return _BANKS / f"{bank}.yaml" if text.startswith("banks/") and bank in bank_names() else None
+
+
+def pool_path(name: str | Path, folder: Path = Path()) -> Path | None:
+    """Like `exam_path`, where the name may also be a template's: None unless the file lists questions."""
+    path = exam_path(name, folder)
+    try:
+        return path if path and _QUESTIONS_KEY.search(decode(read_bytes(path, MAX_YAML_BYTES))) else None
+    except WorkingsError:
+        return None
+
+
+def topic_ids(name: str | Path) -> list[str]:
+    """The templates of a topic; none for any other name. A topic goes before a bank of the same name."""
+    topic = name.rstrip("/") if isinstance(name, str) else ""
+    return template_ids(topic) if topic in topics() else []
+
+
+def _is_file(path: Path) -> bool:
+    try:
+        return path.is_file()
+    except (OSError, ValueError):
+        return False
