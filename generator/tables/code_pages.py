@@ -55,6 +55,7 @@ _UNLIKELY = re.compile(
     | ń[aeiou] | ăo | [^aeiouáéí]ř[^aeiouáéíě] | ĺ | [lr]č[nrv]e$ | ę[aeiou]      # Western as Slavic
     | [aeouyêô][òì]. | iò                                                         # Vietnamese as Western
     | ý[a-z]*ý | yý | ^[ðýư] | [ðđ](?:d|lu) | ođan | [aeiou]þ | ^þa               # Turkish as any of these
+    | ýþ | [dk][ýư]n$
     | (?:ait|ien|yt)ë$ | ^[^aeiouyóąę]+ź                                          # Lithuanian; a Mac's ü
     | ^[ьъы] | ς. | [бвгджзклмнпрстфхцчшщьъ]{5}                                   # Greek and Cyrillic
     """,
@@ -129,5 +130,5 @@ def _spelling(word: str) -> float:
         return 0.2
     if _UNLIKELY.search(lower):
         return 0.6
-    # Names have capitals, and a script without case comes out all in one case.
-    return 1.0 if word.istitle() else 0.9 if is_latin else 0.8
+    # Names have capitals, and a script without case comes out in small letters.
+    return 1.0 if word.istitle() else 0.9 if is_latin or word.isupper() else 0.8
