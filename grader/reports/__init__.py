@@ -1,0 +1,1 @@
+"""What grading writes: sheets, the class report, feedback and gradebooks."""

@@ -1,0 +1,130 @@
+"""A PDF for each student: their answers, marks and the reasons, beside the working."""
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from workings.generator.documents.blocks import Block, Callout, Column, Document, Field, Fields, Table, Title
+from workings.generator.documents.pdf import typst_pdf
+from workings.generator.documents.solutions import solution_blocks
+from workings.generator.errors import WorkingsError
+from workings.generator.exam.names import file_stems
+from workings.generator.files import write_whole
+from workings.generator.numerals import plain_number
+from workings.generator.template.model import part_letter
+from workings.generator.workers import map_in_workers
+from workings.grader.results import Standing
+from workings.grader.scheme import Scheme
+from workings.grader.scripts import Outcome, Script, mark_variants, solve_paper
+
+_SECONDS_EACH = 0.05
+_LONGEST_ANSWER = 3000
+_VERDICTS = {
+    "correct": "Correct",
+    "follow-through": "Follows through",
+    "mistake": "Not right",
+    "unit": "Wrong unit",
+    "wrong": "Not right",
+    "blank": "No answer",
+    "unreadable": "Not understood",
+    "manual": "To be marked",
+    "void": "Not counted",
+}
+
+
+def write_feedback(
+    folder: Path,
+    scheme: Scheme,
+    scripts: Sequence[Script],
+    standings: Sequence[Standing],
+    progress: Callable[[int], None],
+) -> list[str]:
+    """Returns warnings. An absent student gets none, and loses one from an earlier run."""
+    stems = file_stems(standing.student for standing in standings)
+    jobs = []
+    for script, standing in zip(scripts, standings, strict=True):
+        path = folder / f"{stems[standing.student]}.pdf"
+        if script.answers is not None:
+            jobs.append((script, standing, path))
+        elif path.is_file():
+            try:
+                path.unlink()
+            except OSError as error:
+                raise WorkingsError(f"Cannot remove it ({error.strerror}).", "Close it.", str(path)) from None
+    warnings: dict[str, None] = {}
+    for done, found in enumerate(map_in_workers(_write_one, scheme, jobs, seconds_each=_SECONDS_EACH), 1):
+        warnings |= dict.fromkeys(found)
+        progress(done)
+    return list(warnings)
+
+
+def _write_one(scheme: Scheme, job: tuple[Script, Standing, Path]) -> tuple[str, ...]:
+    script, standing, path = job
+    pdf = typst_pdf(_document(scheme, script, standing))
+    write_whole(path, pdf.content)
+    return pdf.warnings
+
+
+def _document(scheme: Scheme, script: Script, standing: Standing) -> Document:
+    variants = solve_paper(scheme, script.paper)
+    outcomes = dict(zip(scheme.labels, mark_variants(scheme, script, variants).outcomes, strict=True))
+    total = f"{plain_number(standing.total or 0.0)} of {plain_number(standing.out_of)}"
+    fields = [
+        Field("Name", standing.name, 5),
+        Field("Student ID", standing.student, 3),
+        Field("Paper code", standing.code, 2),
+        Field("Marks", total, 2),
+    ]
+    columns = [Column("Part", 2), Column("Your answer", 7), Column("Right answer", 6), Column("", 5)]
+    blocks: list[Block] = [
+        Title(
+            scheme.exam.title,
+            scheme.exam.course,
+            "Feedback" + ": marks may change on review" * standing.in_review,
+        ),
+        Fields([field for field in fields if field.value]),
+        Table(
+            [*columns, Column("Marks", 3, "right")],
+            [
+                (
+                    label,
+                    _short(outcome.typed, 60),
+                    _short(outcome.expected, 60),
+                    _verdict(outcome),
+                    _marks(outcome),
+                )
+                for label, outcome in outcomes.items()
+                if outcome
+            ],
+        ),
+    ]
+    for number, variant in enumerate(variants, 1):
+        letters = map(part_letter, range(len(variant.template.parts)))
+        notes = {letter: _note(outcome) for letter in letters if (outcome := outcomes[f"{number}{letter}"])}
+        blocks += solution_blocks(variant, number, notes=notes)
+    footer = f"Paper {standing.code} \xa0·\xa0 {standing.student} \xa0·\xa0 Feedback"
+    return Document(f"{scheme.exam.title}: feedback", blocks, footer, scheme.exam.paper_size)
+
+
+def _note(outcome: Outcome) -> list[Block]:
+    typed = _short(outcome.typed, _LONGEST_ANSWER)
+    reading = f" (read as {outcome.read_as})" if outcome.read_as and outcome.read_as != typed else ""
+    answer = f"You answered {typed}{reading}".removesuffix(".") + "." if typed else ""
+    verdict = _verdict(outcome)
+    reason = "" if outcome.feedback.rstrip(".") == verdict else outcome.feedback
+    lead = verdict if outcome.marks is None else f"{verdict}: {_marks(outcome)}"
+    return [Callout(f"{lead}.", " ".join(filter(None, [answer, reason])))]
+
+
+def _verdict(outcome: Outcome) -> str:
+    return "Marked by hand" if outcome.is_overridden else _VERDICTS[outcome.verdict]
+
+
+def _marks(outcome: Outcome) -> str:
+    if outcome.marks is None or outcome.out_of is None:
+        return "–"
+    return f"{plain_number(outcome.marks)} of {plain_number(outcome.out_of)}"
+
+
+def _short(text: str, longest: int) -> str:
+    text = " ".join(text.split())
+    return text if len(text) <= longest else f"{text[: longest - 1]}…"

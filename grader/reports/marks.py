@@ -1,0 +1,102 @@
+"""`marks.csv` and `marks.xlsx`, and how they differ from those of an earlier run."""
+
+from collections.abc import Iterator, Sequence
+from datetime import datetime
+from pathlib import Path
+from typing import NamedTuple
+
+from workings.generator.errors import WorkingsError
+from workings.generator.tables.reader import read_table
+from workings.generator.tables.writer import Cells
+from workings.grader.results import Standing
+from workings.grader.submissions.register import Register
+
+Marks = Sequence[float | None]
+"""One for each label, then the total."""
+CHANGE_COLUMNS = ("student", "name", "part", "before", "after")
+
+
+class Change(NamedTuple):
+    student: str
+    name: str
+    part: str
+    before: float | None
+    after: float | None
+
+
+def mark_columns(labels: Sequence[str]) -> list[str]:
+    return ["student", "name", "paper", *labels, "total", "out_of", "percent", "status"]
+
+
+def mark_row(standing: Standing) -> Cells:
+    who = (standing.student, standing.name, standing.code)
+    return (*who, *standing.marks, standing.total, standing.out_of, standing.percent, standing.status)
+
+
+def write_workbook(path: Path, labels: Sequence[str], standings: Sequence[Standing]) -> None:
+    from xlsxwriter import Workbook
+    from xlsxwriter.exceptions import FileCreateError
+
+    book = Workbook(str(path), {"constant_memory": True, "use_zip64": True})
+    # A fixed date, so that the same marks give the same file.
+    book.set_properties({"created": datetime(2000, 1, 1)})
+    sheet = book.add_worksheet("Marks")
+    columns = mark_columns(labels)
+    total, percent = columns.index("total"), columns.index("percent")
+    left, right = (book.add_format({"bold": True, "bottom": 1, "align": side}) for side in ("left", "right"))
+    sheet.freeze_panes(1, 2)
+    sheet.autofilter(0, 0, len(standings), len(columns) - 1)
+    for column, title in enumerate(columns):
+        if column < 3:
+            longest = max((len(str(mark_row(standing)[column])) for standing in standings[:500]), default=0)
+            sheet.set_column(column, column, min(max(longest + 2, 10), 40))
+        else:
+            style = {"bold": column == total, "num_format": "0.0" if column == percent else "General"}
+            sheet.set_column(column, column, 6 if column < total else 10, book.add_format(style))
+        sheet.write_string(0, column, title, right if 3 <= column <= percent else left)
+    for row, standing in enumerate(standings, 1):
+        for column, cell in enumerate(mark_row(standing)):
+            if isinstance(cell, str):
+                # XlsxWriter would take text between these tags for markup of its own.
+                sheet.write_string(row, column, f"{cell} " if cell.endswith("</r>") else cell)
+            elif cell is not None:
+                sheet.write_number(row, column, cell)
+    try:
+        book.close()
+    except FileCreateError as error:
+        raise OSError(0, str(error)) from None
+
+
+def read_marks(
+    path: Path, labels: Sequence[str], register: Register, warnings: list[str]
+) -> dict[int, Marks] | None:
+    """The marks of an earlier run, by student; None if there was none."""
+    if not path.exists():
+        return None
+    try:
+        header, *rows = read_table(path).rows
+        columns = [header.cells.index(label) for label in (*labels, "total")]
+        if rows and all(register.find_code(row.cell(2)) is None for row in rows):
+            raise ValueError
+        return {
+            student: [float(cell.replace(",", ".")) if (cell := row.cell(c)) else None for c in columns]
+            for row in rows
+            if (student := register.find(row.cell(0))) is not None
+        }
+    except (WorkingsError, ValueError):
+        warnings.append(
+            f"{path} did not hold marks for this exam, so the new marks are not compared with it."
+        )
+        return None
+
+
+def changes(
+    before: dict[int, Marks], standings: Sequence[Standing], labels: Sequence[str]
+) -> Iterator[Change]:
+    """Each mark that differs, and after a student's parts, their total."""
+    names = (*labels, "total")
+    for student, standing in enumerate(standings):
+        old = before.get(student) or [None] * len(names)
+        for name, was, now in zip(names, old, (*standing.marks, standing.total), strict=True):
+            if was != now and (was is None or now is None or abs(was - now) > 1e-6):
+                yield Change(standing.student, standing.name, name, was, now)

@@ -1,0 +1,142 @@
+"""`report.html`: the class at a glance, in one file whose size does not grow with the class."""
+
+import math
+from collections.abc import Mapping, Sequence
+from importlib.resources import files
+from statistics import fmean, median, pstdev
+from typing import Any, NamedTuple
+
+from jinja2 import Environment, StrictUndefined
+
+from workings.generator.notation.terminal import unit_text
+from workings.generator.numerals import plain_number, to_figures
+from workings.grader.results import Item, Results
+from workings.grader.statistics.copying import LISTED_BELOW, NEARNESS, Likeness
+from workings.grader.statistics.items import FEWEST_TO_COMPARE, comparisons, discrimination, facility
+from workings.grader.summary import Graded
+
+MOST_LIKENESSES = 50
+_MOST_CAUSES = 12
+_VERDICTS = {
+    "correct": "correct",
+    "follow-through": "followed through",
+    "unit": "wrong unit",
+    "mistake": "known mistake",
+    "wrong": "wrong",
+    "unreadable": "unreadable",
+    "manual": "to be marked",
+    "by hand": "marked by hand",
+    "blank": "blank",
+}
+_HARD, _WEAK = 0.2, 0.1
+
+
+class _Bar(NamedTuple):
+    """Lengths are shares of the chart."""
+
+    start: float
+    size: float
+    students: int
+    name: str
+    kind: str = ""
+
+
+def report_html(results: Results, likenesses: Sequence[Likeness], graded: Graded) -> str:
+    percents = [percent for standing in results.standings if (percent := standing.percent) is not None]
+    compared = comparisons(results)
+    causes = [(count, item, cause) for item in results.items for cause, count in item.causes.items()]
+    environment = Environment(
+        autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
+    )
+    environment.filters.update(
+        plain=plain_number,
+        figures=lambda value: to_figures(value, 4),
+        grouped="{:,}".format,
+        share=lambda share: f"{100 * share:.0f}%",
+        extent=lambda share: f"{100 * share:.2f}%",
+        signed=lambda value, digits: f"{round(value, digits) + 0.0:+.{digits}f}".replace("-", "−"),
+        odds=odds,
+    )
+    source = files("workings.grader.reports").joinpath("report.html.jinja").read_text(encoding="utf-8")
+    return environment.from_string(source).render(
+        exam=results.scheme.exam,
+        graded=graded,
+        standings=results.standings,
+        spread=_spread(percents),
+        histogram=_histogram(percents),
+        problems=[
+            (problem, [_item(item, results) for item in problem.items])
+            for problem in results.problems
+            if problem.sitters
+        ],
+        legend={v: name for v, name in _VERDICTS.items() if any(item.verdicts[v] for item in results.items)},
+        causes=sorted(causes, key=lambda cause: -cause[0])[:_MOST_CAUSES],
+        pools=[comparison for comparison in compared if not comparison.given],
+        variants=[comparison for comparison in compared if comparison.given and comparison.differs],
+        givens_compared=sum(
+            bool(c.given) and any(group.students >= FEWEST_TO_COMPARE for group in c.groups) for c in compared
+        ),
+        fewest=FEWEST_TO_COMPARE,
+        likenesses=likenesses[:MOST_LIKENESSES],
+        more_likenesses=max(len(likenesses) - MOST_LIKENESSES, 0),
+        listed_below=LISTED_BELOW,
+        nearness=NEARNESS,
+        unit_text=unit_text,
+        part_name=_part_name,
+    )
+
+
+def odds(chance: float) -> str:
+    """To one figure, rounded towards the more likely."""
+    if chance < 1e-9:
+        return "less than 1 in a billion"
+    power = 10 ** math.floor(math.log10(1 / chance) + 1e-9)
+    return f"about 1 in {int(1 / chance / power + 1e-9) * power:,}"
+
+
+def _spread(percents: Sequence[float]) -> Mapping[str, float]:
+    if not percents:
+        return {}
+    mean = fmean(percents)
+    return {
+        "mean": mean,
+        "median": median(percents),
+        "deviation": pstdev(percents, mean),
+        "lowest": min(percents),
+        "highest": max(percents),
+    }
+
+
+def _histogram(percents: Sequence[float]) -> list[_Bar]:
+    counts = [0] * 10
+    for percent in percents:
+        counts[min(int(percent // 10), 9)] += 1
+    return [
+        _Bar(at / 10, count / max(*counts, 1), count, f"{10 * at}% to {'under ' * (at < 9)}{10 * at + 10}%")
+        for at, count in enumerate(counts)
+    ]
+
+
+def _item(item: Item, results: Results) -> dict[str, Any]:
+    ease, power = facility(item), discrimination(item, results.standings)
+    bars: list[_Bar] = []
+    for verdict, name in _VERDICTS.items():
+        if count := item.verdicts[verdict]:
+            start = bars[-1].start + bars[-1].size if bars else 0.0
+            bars.append(_Bar(start, count / item.verdicts.total(), count, name, verdict.replace(" ", "-")))
+    enough = len(item.marks) >= FEWEST_TO_COMPARE
+    return {
+        "item": item,
+        "facility": ease,
+        "discrimination": power,
+        "bars": bars,
+        "is_hard": enough and ease is not None and ease < _HARD,
+        "is_weak": enough and power is not None and power < _WEAK,
+    }
+
+
+def _part_name(item: Item) -> str:
+    template, symbol = item.problem.member.template, item.part.symbol
+    named = template.quantities.get(symbol) or template.verdicts.get(symbol)
+    text = named.name if named else item.part.prompt.replace("$", "") or item.part.kind
+    return text if len(text) <= 70 else f"{text[:69]}…"

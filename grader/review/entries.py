@@ -1,0 +1,104 @@
+"""Reads what a marker has typed into `review.csv`, or into a sheet of overrides of their own."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from workings.generator.errors import Fault, WorkingsError
+from workings.generator.tables.headers import header_key, person_column
+from workings.generator.tables.model import Row, column_letter
+from workings.generator.tables.reader import read_table
+
+COLUMNS = (
+    "student",
+    "name",
+    "paper",
+    "part",
+    "issue",
+    "typed",
+    "expected",
+    "reason",
+    "out_of",
+    "marks",
+    "comment",
+    "decision",
+    "state",
+    "source",
+    "ref",
+)
+MARKERS_COLUMNS = ("marks", "comment", "decision")
+_NAMES = {header_key(column): column for column in COLUMNS} | {
+    "mark": "marks",
+    "score": "marks",
+    "points": "marks",
+    "comments": "comment",
+    "feedback": "comment",
+    "question": "part",
+    "papercode": "paper",
+}
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One line, as text."""
+
+    file: str
+    line: int
+    cells: Mapping[str, str]
+    """By the names in `COLUMNS`."""
+    extras: Mapping[str, str]
+    """What stands in columns that the marker added."""
+
+    def __getitem__(self, column: str) -> str:
+        return self.cells.get(column, "")
+
+    @property
+    def is_filled(self) -> bool:
+        return any(self[column] for column in MARKERS_COLUMNS)
+
+    def fault(self, message: str, cure: str) -> Fault:
+        return Fault(message, cure, self.file, self.line)
+
+
+def read_entries(path: Path, warnings: list[str]) -> list[Entry]:
+    table = read_table(path, is_header=_is_header)
+    at = table.find_header(_is_header)
+    if at is None:
+        cure = "Head the columns student, part, marks and comment, as in review.csv."
+        raise WorkingsError("There is no header with a student, a part and marks.", cure, str(path))
+    warnings += table.warnings
+    header = table.rows[at]
+    columns = _columns(header)
+    known = set(columns.values())
+    entries = []
+    for row in table.rows[at + 1 :]:
+        cells = {name: row.cell(column) for name, column in columns.items()}
+        extras = {
+            _extra_name(header, column): cell
+            for column, cell in enumerate(row.cells)
+            if cell and column not in known
+        }
+        entries.append(Entry(str(path), row.line, cells, extras))
+    return entries
+
+
+def _columns(header: Row) -> dict[str, int]:
+    columns: dict[str, int] = {}
+    # Our own names first, so that a column of the marker's called `score` is not taken for `marks`.
+    for column, cell in sorted(enumerate(header.cells), key=lambda pair: pair[1].lower() not in COLUMNS):
+        is_id = person_column(cell) in ("id", "login", "email", "lms_id")
+        if name := _NAMES.get(header_key(cell), "student" if is_id else None):
+            columns.setdefault(name, column)
+    return columns
+
+
+def _is_header(row: Row) -> bool:
+    names = _columns(row).keys()
+    return bool(names & {"student", "paper"} and names & {"part", "ref"} and names & set(MARKERS_COLUMNS))
+
+
+def _extra_name(header: Row, column: int) -> str:
+    name = header.cell(column)
+    return (
+        name if name and header.cells.count(name) == 1 else f"{name} column {column_letter(column)}".strip()
+    )

@@ -1,0 +1,164 @@
+"""Checks a marker's entries, and turns them into decisions about rows and marks for answers."""
+
+import re
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from hashlib import sha256
+from typing import NamedTuple
+
+from workings.generator.errors import Fault, WorkingsError, suggest
+from workings.generator.numerals import plain_number
+from workings.grader.review.entries import Entry
+from workings.grader.scheme import Scheme
+from workings.grader.submissions.register import Register
+
+_MARKS = re.compile(r"[-+]?(?:\d{1,9}[.,]?\d{0,20}|[.,]\d{1,20})", re.ASCII)
+_ROW_CURE = "Write use, ignore, a student's id or a paper's code."
+
+
+class Override(NamedTuple):
+    marks: float | None
+    """None leaves the marks as they are."""
+    comment: str
+    dismissed: bool = False
+    """The marker has looked, and changes nothing."""
+
+
+@dataclass
+class Decision:
+    """What a marker said of one row of submissions."""
+
+    use: bool = False
+    ignore: bool = False
+    student: int | None = None
+    paper: int | None = None
+
+
+@dataclass
+class Overrides:
+    register: Register
+    scheme: Scheme
+    decisions: dict[str, Decision] = field(default_factory=dict)
+    """By the ref of the row."""
+    entries: dict[int, list[tuple[int, Override, Entry]]] = field(default_factory=lambda: defaultdict(list))
+    """By student: each with the index of its part."""
+    faults: list[Fault] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+    def add(self, entry: Entry) -> None:
+        try:
+            if entry["ref"].startswith("r"):
+                self._add_decision(entry)
+            elif entry.is_filled:
+                self._add_marks(entry)
+        except WorkingsError as error:
+            self.faults += [entry.fault(fault.message, fault.cure) for fault in error.faults]
+
+    def for_student(self, student: int, paper: int, answers: Sequence[str]) -> Mapping[int, Override]:
+        """The overrides that were made for these very answers, by the index of the part."""
+        applied: dict[int, Override] = {}
+        marked_at: dict[int, Entry] = {}
+        for index, override, entry in self.entries.get(student, ()):
+            label, typed = self.scheme.labels[index], answers[index]
+            if not is_current(entry, answer_ref(self.register.papers[paper].code, label, typed), typed):
+                now = f"is now '{typed:.60}'" if typed != entry["typed"] else "is now marked on another paper"
+                self.warnings.append(
+                    f"{entry.file}:{entry.line}: Not applied: it was made for '{entry['typed']:.60}', "
+                    f"and {label} {now}. To apply it all the same, empty its typed and ref cells."
+                )
+                continue
+            earlier = applied.get(index, Override(None, ""))
+            if override.marks is not None:
+                self._check_range(entry, override.marks, paper, index)
+                if earlier.marks not in (None, override.marks):
+                    other = marked_at[index]
+                    message = f"{other.file}:{other.line} gives other marks for the same answer."
+                    self.faults.append(entry.fault(message, "Empty one of the two."))
+                marked_at[index] = entry
+            applied[index] = Override(
+                earlier.marks if override.marks is None else override.marks,
+                " ".join(dict.fromkeys(filter(None, (earlier.comment, override.comment)))),
+                earlier.dismissed or override.dismissed,
+            )
+        return applied
+
+    def raise_faults(self) -> None:
+        if self.faults:
+            raise WorkingsError.of(sorted(self.faults, key=lambda fault: (fault.file, fault.line or 0)))
+
+    def _check_range(self, entry: Entry, marks: float, paper: int, index: int) -> None:
+        part = self.scheme.part(self.register.papers[paper], index)
+        label = self.scheme.labels[index]
+        if part is None and marks:
+            self.faults.append(
+                entry.fault(f"This paper has no part {label}.", "Give the marks to one it has.")
+            )
+        elif part is not None and not 0 <= marks <= part.marks + 0.005:
+            cure = f"Give from 0 to {plain_number(part.marks)}."
+            self.faults.append(entry.fault(f"{entry['marks']} is out of range for {label}.", cure))
+
+    def _add_decision(self, entry: Entry) -> None:
+        if entry["marks"]:
+            cure = "Fill in its decision, and give marks on a new line that names the student and the part."
+            raise WorkingsError("This line is about a whole row, and takes no marks.", cure)
+        typed = entry["decision"] or (entry["student"] if was_reassigned(entry, self.register) else "")
+        if not typed:
+            return
+        decision = self.decisions.setdefault(entry["ref"], Decision())
+        if typed.lower() == "use":
+            decision.use = True
+        elif typed.lower() == "ignore":
+            decision.ignore = True
+        elif (student := self.register.find(typed)) is not None:
+            decision.student = student
+        elif (paper := self.register.find_code(typed)) is not None:
+            decision.paper = paper
+        else:
+            raise WorkingsError(
+                f"The decision '{typed:.60}' is no student and no paper of this exam.", _ROW_CURE
+            )
+        if decision.use and decision.ignore:
+            raise WorkingsError("Another line says the opposite of the same row.", "Empty one of the two.")
+
+    def _add_marks(self, entry: Entry) -> None:
+        student = student_of(entry, self.register)
+        if student is None:
+            who = entry["student"] or entry["paper"]
+            raise WorkingsError(f"No single student goes by '{who:.60}'.", "Give an id from marks.csv.")
+        label = self.scheme.parts.one(entry["part"])
+        if label is None:
+            cure = suggest(entry["part"], self.scheme.labels)
+            raise WorkingsError(f"The exam has no part '{entry['part']:.60}'.", cure)
+        if entry["decision"].lower() not in ("", "ignore"):
+            cure = "Give marks, or write ignore to leave it as it was marked."
+            raise WorkingsError(f"'{entry['decision']:.60}' is no decision about an answer.", cure)
+        if entry["marks"] and not _MARKS.fullmatch(entry["marks"]):
+            raise WorkingsError(
+                f"Cannot read '{entry['marks']:.60}' as marks.", "Write a number such as 1.5."
+            )
+        marks = float(entry["marks"].replace(",", ".")) if entry["marks"] else None
+        override = Override(marks, entry["comment"], bool(entry["decision"]))
+        self.entries[student].append((self.scheme.parts.index[label], override, entry))
+
+
+def answer_ref(code: str, label: str, typed: str) -> str:
+    """Stands for the answer that a marker saw, which a spreadsheet may respell in the `typed` column."""
+    return "a" + sha256(ascii((code, label, typed)).encode()).hexdigest()[:10]
+
+
+def is_current(entry: Entry, ref: str, typed: str) -> bool:
+    return entry["ref"] == ref if entry["ref"] else entry["typed"] in ("", typed)
+
+
+def student_of(entry: Entry, register: Register) -> int | None:
+    found = register.find_either(entry["student"])
+    # Excel saves a long id as 2.02601E+11.
+    if found is None and (not entry["student"] or "e+" in entry["student"].lower()):
+        return register.find_code(entry["paper"])
+    return found
+
+
+def was_reassigned(entry: Entry, register: Register) -> bool:
+    """Whether the marker corrected the id of an unmatched row where it stands."""
+    return entry["issue"] == "unmatched" and register.find(entry["student"]) is not None

@@ -1,0 +1,91 @@
+"""`review.csv`. What a marker typed there is carried from run to run. Grading never fills those columns."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from workings.generator.tables.writer import Cells
+from workings.grader.review.entries import COLUMNS, Entry
+from workings.grader.review.overrides import is_current, student_of, was_reassigned
+from workings.grader.submissions.register import Register
+from workings.grader.submissions.titles import Parts
+
+State = Literal["open", "note", "settled"]
+_GONE = "What this line was about has changed, is no longer in the submissions, or needs no review."
+
+
+@dataclass(slots=True)
+class Line:
+    issue: str
+    reason: str
+    state: State
+    ref: str
+    source: str = ""
+    owner: int | None = None
+    """The student whose marks it may change."""
+    student: str = ""
+    name: str = ""
+    paper: str = ""
+    part: str = ""
+    typed: str = ""
+    expected: str = ""
+    out_of: float | None = None
+
+
+class ReviewSheet:
+    """The new lines, merged with the entries of the sheet that they replace."""
+
+    def __init__(self, lines: Sequence[Line], old: Sequence[Entry], register: Register, parts: Parts) -> None:
+        self._register = register
+        self._lines = lines
+        self._carried: dict[int, list[Entry]] = {}
+        self._left: list[Entry] = []
+        old = [entry for entry in old if self._has_work(entry) or entry.extras]
+        self._extras = list(dict.fromkeys(name for entry in old for name in entry.extras))
+        by_answer = {(line.owner, line.part): at for at, line in enumerate(lines) if line.part}
+        by_row = {(line.ref, line.issue): at for at, line in enumerate(lines) if not line.part}
+        by_ref = {line.ref: at for at, line in enumerate(lines) if not line.part}
+        for entry in old:
+            if entry["ref"].startswith("r"):
+                at = by_row.get((entry["ref"], entry["issue"]), by_ref.get(entry["ref"]))
+            else:
+                at = by_answer.get((student_of(entry, register), parts.one(entry["part"]) or ""))
+                if at is not None and not is_current(entry, lines[at].ref, lines[at].typed):
+                    at = None
+            (self._left if at is None else self._carried.setdefault(at, [])).append(entry)
+
+    @property
+    def header(self) -> list[str]:
+        return [*COLUMNS, *self._extras]
+
+    @property
+    def filled(self) -> int:
+        carried = (entry for entries in self._carried.values() for entry in entries)
+        return sum(map(self._has_work, [*carried, *self._left]))
+
+    def rows(self) -> Iterator[Cells]:
+        """Open lines first. A line that was settled in another file is left out."""
+        for state in ("open", "note", "settled"):
+            for at, line in enumerate(self._lines):
+                if line.state == state and (state != "settled" or at in self._carried):
+                    yield from (self._row(line, entry) for entry in self._carried.get(at, [None]))
+        for entry in self._left:
+            changes = {"state": "not applied", "reason": _GONE if entry["ref"] else entry["reason"]}
+            yield [changes.get(column, entry[column]) for column in COLUMNS] + self._extra_cells(entry)
+
+    def _row(self, line: Line, entry: Entry | None) -> Cells:
+        cells: dict[str, str | float | None] = {column: getattr(line, column, "") for column in COLUMNS}
+        if entry is None:
+            return [*cells.values(), *[""] * len(self._extras)]
+        moved = entry["student"] if was_reassigned(entry, self._register) else ""
+        marks = entry["marks"].replace(",", ".") if entry["marks"].replace(",", "", 1).isdecimal() else None
+        cells.update(
+            marks=marks or entry["marks"], comment=entry["comment"], decision=entry["decision"] or moved
+        )
+        return [*cells.values(), *self._extra_cells(entry)]
+
+    def _extra_cells(self, entry: Entry) -> list[str]:
+        return [entry.extras.get(name, "") for name in self._extras]
+
+    def _has_work(self, entry: Entry) -> bool:
+        return entry.is_filled or was_reassigned(entry, self._register)

@@ -1,0 +1,155 @@
+"""Facility and discrimination of each part, and whether the luck of the draw changed anyone's marks."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import groupby, pairwise
+from statistics import NormalDist, StatisticsError, correlation, fmean, linear_regression
+
+from workings.grader.results import Item, Problem, Results, Standing
+
+FEWEST_TO_COMPARE = 10
+_FALSE_ALARMS = 0.05
+"""The chance that any group at all is called harder, when none is."""
+_SMALLEST_GAP = 0.03
+_MOST_VALUES = 6
+
+
+@dataclass(frozen=True)
+class Group:
+    name: str
+    students: int
+    facility: float
+    gap: float
+    """How much more of the marks they got than their marks on the other questions predict."""
+    error: float
+    """The standard error of `gap`."""
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """Groups of students who had different versions of a question."""
+
+    problem: Problem
+    given: str
+    """The symbol by which variants are grouped; empty for the members of a pool."""
+    groups: tuple[Group, ...]
+    differs: bool = False
+
+
+def facility(item: Item) -> float | None:
+    """The mean share of the part's marks that students got."""
+    return fmean(item.marks) / item.part.marks if item.marks and item.part.marks else None
+
+
+def discrimination(item: Item, standings: Sequence[Standing]) -> float | None:
+    """The correlation between marks on the part and marks on the rest of the paper."""
+    pairs = zip(item.students, item.marks, strict=True)
+    rest = [round((standings[student].total or 0.0) - marks, 6) for student, marks in pairs]
+    if len(rest) < 3 or min(rest) == max(rest) or min(item.marks) == max(item.marks):
+        return None
+    return correlation(item.marks, rest)
+
+
+def comparisons(results: Results) -> list[Comparison]:
+    """Each pool by its members, and each problem by each of its drawn givens."""
+    found: list[tuple[Problem, str, tuple[Group, ...]]] = []
+    for _, members in groupby(results.problems, key=lambda problem: problem.places):
+        shares = {problem: _shares(problem) for problem in members}
+        first = next(iter(shares))
+        # With `pick` above one, a student is in several groups.
+        gaps = dict(zip(shares, _gaps(list(shares.values()), results.standings), strict=True))
+        if first.in_pool:
+            named = [(p.member.template.title, list(shares[p]), gaps[p], shares[p]) for p in shares]
+            found.append((first, "", _groups(named)))
+        for problem, own in shares.items():
+            for symbol, bands in _bands(problem, own):
+                named = [(name, students, gaps[problem], own) for name, students in bands]
+                found.append((problem, symbol, _groups(named)))
+    found = [entry for entry in found if len(entry[2]) > 1]
+    tests = sum(len(groups) for _, _, groups in found)
+    limit = NormalDist().inv_cdf(1 - _FALSE_ALARMS / (2 * max(tests, 1)))
+    return [
+        Comparison(problem, given, groups, any(_stands_out(group, limit) for group in groups))
+        for problem, given, groups in found
+    ]
+
+
+def _stands_out(group: Group, limit: float) -> bool:
+    return group.students >= FEWEST_TO_COMPARE and abs(group.gap) > max(limit * group.error, _SMALLEST_GAP)
+
+
+def _shares(problem: Problem) -> dict[int, tuple[float, float]]:
+    """For each student, the marks that they got on the problem and the marks that it had."""
+    sums: dict[int, tuple[float, float]] = {}
+    for item in problem.items:
+        if out_of := item.part.marks:
+            for student, marks in zip(item.students, item.marks, strict=True):
+                got, most = sums.get(student, (0.0, 0.0))
+                sums[student] = got + marks, most + out_of
+    return sums
+
+
+def _gaps(
+    members: Sequence[Mapping[int, tuple[float, float]]], standings: Sequence[Standing]
+) -> list[dict[int, float]]:
+    """Each student's share of a question's marks, less what a line through the rest of the paper predicts."""
+    rest = [(standings[s].total or 0.0) - got for shares in members for s, (got, _) in shares.items()]
+    share = [got / most for shares in members for got, most in shares.values()]
+    if not share:
+        return [{} for _ in members]
+    try:
+        slope, intercept = linear_regression([round(marks, 6) for marks in rest], share)
+    except StatisticsError:
+        slope, intercept = 0.0, fmean(share)
+    gaps = (y - slope * x - intercept for x, y in zip(rest, share, strict=True))
+    return [{student: next(gaps) for student in shares} for shares in members]
+
+
+def _bands(
+    problem: Problem, graded: Mapping[int, object]
+) -> Iterator[tuple[str, list[tuple[str, list[int]]]]]:
+    """For each drawn given, the students by its value, or by thirds of its range if it has many."""
+    by_pair: dict[str, list[int]] = {}
+    for student, numbers in problem.sitters:
+        if student in graded:
+            for pair in numbers.split():
+                by_pair.setdefault(pair, []).append(student)
+    by_symbol: dict[str, list[tuple[str, list[int]]]] = {}
+    for pair, students in by_pair.items():
+        symbol, _, number = pair.partition("=")
+        by_symbol.setdefault(symbol, []).append((number, students))
+    for symbol, values in by_symbol.items():
+        values.sort(key=lambda value: float(value[0]))
+        if len(values) > _MOST_VALUES:
+            cuts = [len(values) * third // 3 for third in range(4)]
+            thirds = [values[start:end] for start, end in pairwise(cuts)]
+            values = [
+                (f"{t[0][0]} to {t[-1][0]}", [s for _, students in t for s in students]) for t in thirds
+            ]
+        yield symbol, values
+
+
+def _groups(
+    named: Sequence[tuple[str, list[int], Mapping[int, float], Mapping[int, tuple[float, float]]]],
+) -> tuple[Group, ...]:
+    present = [
+        (name, [gaps[s] for s in students], students, shares)
+        for name, students, gaps, shares in named
+        if students
+    ]
+    count = sum(len(gaps) for _, gaps, _, _ in present)
+    if len(present) < 2:
+        return ()
+    mean = sum(sum(gaps) for _, gaps, _, _ in present) / count
+    variance = max(sum(math.hypot(*gaps) ** 2 for _, gaps, _, _ in present) / count - mean**2, 0.0)
+    return tuple(
+        Group(
+            name,
+            len(gaps),
+            fmean([shares[student][0] / shares[student][1] for student in students]),
+            fmean(gaps) - mean,
+            math.sqrt(variance * (1 / len(gaps) - 1 / count)),
+        )
+        for name, gaps, students, shares in present
+    )

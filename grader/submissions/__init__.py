@@ -1,0 +1,1 @@
+"""From the files that markers have to one set of answers for each student."""

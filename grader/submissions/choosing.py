@@ -1,0 +1,283 @@
+"""Chooses the answers that count for each student, and accounts for every row."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any, Literal
+
+from workings.generator.numerals import plain_number
+from workings.grader.reading.answer import decimal_mark_of, is_blank
+from workings.grader.review.overrides import Decision
+from workings.grader.review.sheet import Line, State
+from workings.grader.scheme import Scheme
+from workings.grader.scripts import DecimalMark, Script, mark_all
+from workings.grader.submissions.attempts import Attempt, Source
+from workings.grader.submissions.matching import Match, match_attempts
+from workings.grader.submissions.register import Register
+
+Policy = Literal["latest", "first", "best"]
+Fate = Literal["graded", "superseded", "unmatched", "unfinished", "empty"]
+_ATTEMPTS_THAT_SHOW_A_MARK = 2000
+_NO_DECISION = Decision()
+
+
+@dataclass(slots=True)
+class Chosen:
+    attempt: Attempt
+    """The chief of those that the answers come from."""
+    paper: int
+    answers: Sequence[str]
+    decimal_mark: DecimalMark
+
+
+@dataclass
+class Choice:
+    students: dict[int, Chosen] = field(default_factory=dict)
+    rows: Counter[Fate] = field(default_factory=Counter)
+    lines: list[Line] = field(default_factory=list)
+    decided: set[str] = field(default_factory=set)
+    """The refs of the marker's decisions that found their row."""
+
+
+class Chooser:
+    def __init__(self, scheme: Scheme, register: Register, policy: Policy, decisions: Mapping[str, Decision]):
+        self._scheme, self._register, self._policy, self._decisions = scheme, register, policy, decisions
+        self._choice = Choice()
+        self._totals: dict[tuple[Match, int], float] = {}
+        self._decimal_mark: Callable[[Source], DecimalMark] = cache(_decimal_mark)
+
+    def choose(self, sources: Iterable[Source]) -> Choice:
+        groups: dict[int, list[Match]] = {}
+        for source in sources:
+            self._choice.rows["empty"] += source.spare_rows
+            for match in match_attempts(source, self._register):
+                if self._admit(match) and match.student is not None:
+                    groups.setdefault(match.student, []).append(match)
+        self._mark_contenders(groups.values())
+        for student, matches in sorted(groups.items()):
+            self._settle(student, matches)
+        return self._choice
+
+    def _decision(self, match: Match) -> Decision:
+        return self._decisions.get(match.attempt.ref, _NO_DECISION) if self._decisions else _NO_DECISION
+
+    def _admit(self, match: Match) -> bool:
+        """Applies the marker's decision, and sets aside a row that has no answers or no student."""
+        attempt, decision = match.attempt, self._decision(match)
+        if decision is not _NO_DECISION:
+            self._choice.decided.add(attempt.ref)
+        is_stray = bool(attempt.problem) and all(answer is None for answer in attempt.answers)
+        handed_in = attempt.source.from_tool and attempt.finished and attempt.rows
+        if not (handed_in or attempt.problem or _filled(attempt)) and (
+            attempt.finished or match.student is None
+        ):
+            self._choice.rows["empty"] += attempt.rows
+            return False
+        assigned = decision.paper if decision.student is None else decision.student
+        if match.student is None or is_stray:
+            placed = assigned is not None and not is_stray
+            advice = "Decide: ignore." if is_stray else "Decide: the student's id, or ignore."
+            reason = f"{attempt.problem if is_stray else match.doubt} {advice}"
+            self._report(match, "unmatched", reason, "settled" if placed or decision.ignore else "open")
+            if not placed:
+                self._choice.rows["unmatched"] += attempt.rows
+                return False
+            match.student, match.doubt = assigned, ""
+        if decision.student is not None:
+            match.student = decision.student
+        match.paper = decision.paper
+        return True
+
+    def _mark_contenders(self, groups: Iterable[list[Match]]) -> None:
+        """Totals for all that a person may want to compare."""
+        wanted = [
+            (match, paper)
+            for matches in groups
+            for match in matches
+            if len(matches) > 1 or match.rival is not None
+            for paper in {_paper(match), match.rival}
+            if paper is not None
+        ]
+        scripts = [
+            Script(
+                self._register.papers[paper],
+                [answer or "" for answer in match.attempt.answers],
+                self._decimal_mark(match.attempt.source),
+            )
+            for match, paper in wanted
+        ]
+        totals = [marked.total for marked in mark_all(self._scheme, scripts)]
+        self._totals = dict(zip(wanted, totals, strict=True))
+
+    def _settle(self, student: int, matches: list[Match]) -> None:
+        eligible = [
+            match
+            for match in matches
+            if (decision := self._decision(match)).use or (match.attempt.finished and not decision.ignore)
+        ]
+        ranked, certain = self._rank(eligible)
+        answers, used = _merge([match.attempt for match in ranked])
+        if ranked:
+            chief = ranked[0].attempt
+            mark = self._decimal_mark(chief.source)
+            self._choice.students[student] = Chosen(chief, _paper(ranked[0]), answers, mark)
+        for match in matches:
+            attempt = match.attempt
+            counted = used.get(attempt, 0)
+            self._choice.rows["graded"] += counted
+            self._choice.rows["superseded" if ranked or attempt.finished else "unfinished"] += (
+                attempt.rows - counted
+            )
+            self._report_match(match)
+            if counted < attempt.rows:
+                self._report_unused(match, ranked[0] if ranked else None, certain)
+            elif self._decision(match).use:
+                self._report(
+                    match, "duplicate" if attempt.finished else "unfinished", "It counts.", "settled"
+                )
+
+    def _rank(self, matches: list[Match]) -> tuple[list[Match], bool]:
+        """The one that counts first, and whether that is beyond doubt."""
+        if len(matches) < 2:
+            return matches, True
+        ranked, certain = _by_time(matches, latest_first=self._policy != "first")
+        if self._policy == "best":
+            ranked.sort(key=lambda match: -self._totals[match, _paper(match)])
+        # A row that may be someone else's, by a slip in the id, never displaces one that is surely theirs.
+        ranked.sort(
+            key=lambda m: (not self._decision(m).use, bool(m.doubt) and self._decision(m) is _NO_DECISION)
+        )
+        return ranked, certain or self._policy == "best"
+
+    def _report_match(self, match: Match) -> None:
+        decided = self._decision(match) is not _NO_DECISION
+        if match.doubt:
+            reason = f"{match.doubt} Decide: use, ignore, or the student's id."
+            if match.rival is not None:
+                papers = dict.fromkeys([_paper(match), match.rival])
+                totals = "; ".join(
+                    f"on {self._register.papers[p].code}, {self._score(match, p)}" for p in papers
+                )
+                reason = f"{match.doubt} Marks {totals}. Decide: the code to mark it on, or the student's id."
+            self._report(match, "identity", reason, "settled" if decided else "open")
+        elif match.note or (decided and (match.paper, self._decision(match).student) != (None, None)):
+            self._report(match, "identity", match.note, "settled" if decided else "note")
+        if match.attempt.problem:
+            reason = f"{match.attempt.problem} Correct the file, or decide: use."
+            self._report(match, "damaged row", reason, "settled" if decided else "open")
+
+    def _report_unused(self, match: Match, winner: Match | None, certain: bool) -> None:
+        attempt, ignored = match.attempt, self._decision(match).ignore
+        if ignored and (attempt.finished or winner is None):
+            self._report(
+                match, "duplicate" if attempt.finished else "unfinished", "It is ignored.", "settled"
+            )
+        elif winner is None or not attempt.finished:
+            reason = "It was never handed in, so it does not count."
+            matters = winner is None and bool(_filled(attempt))
+            self._report(
+                match,
+                "unfinished",
+                reason + " Decide: use, or ignore." * matters,
+                "open" if matters else "note",
+            )
+        elif list(attempt.answers) == list(winner.attempt.answers) and attempt.ids == winner.attempt.ids:
+            self._report(match, "duplicate", f"It repeats {winner.attempt.place}.", "note")
+        else:
+            worry = _worry(attempt, winner.attempt, certain)
+            reason = (
+                f"{winner.attempt.place} counts, with {self._score(winner, _paper(winner))}; this one has "
+                f"{self._score(match, _paper(match))}.{worry} Decide: use, or ignore."
+            )
+            self._report(
+                match, "duplicate", reason, "open" if worry and not self._decision(winner).use else "note"
+            )
+
+    def _score(self, match: Match, paper: int) -> str:
+        out_of = self._scheme.out_of(self._register.papers[paper])
+        return f"{plain_number(self._totals[match, paper])} of {plain_number(out_of)}"
+
+    def _report(self, match: Match, issue: str, reason: str, state: State) -> None:
+        attempt = match.attempt
+        pairs = zip(self._scheme.labels, attempt.answers, strict=True)
+        line = Line(issue, reason, state, attempt.ref, attempt.place, match.student)
+        line.typed = "; ".join(f"{label}: {answer:.200}" for label, answer in pairs if answer)
+        line.student, line.name, line.paper = (
+            " / ".join(filter(None, attempt.ids)),
+            attempt.name,
+            attempt.code,
+        )
+        if match.student is not None:
+            student = self._register.papers[match.student].student
+            line.student, line.name = student.id, student.name or attempt.name
+            # On an unmatched line, a student's id under `student` reads as the marker's decision.
+            line.issue = "no such part" if issue == "unmatched" else issue
+        self._choice.lines.append(line)
+
+
+def _paper(match: Match) -> int:
+    paper = match.student if match.paper is None else match.paper
+    assert paper is not None
+    return paper
+
+
+def _filled(attempt: Attempt) -> bool:
+    return any(answer and not is_blank(answer) for answer in attempt.answers)
+
+
+def _decimal_mark(source: Source) -> DecimalMark:
+    sample = source.attempts[:: len(source.attempts) // _ATTEMPTS_THAT_SHOW_A_MARK + 1]
+    return decimal_mark_of(answer for attempt in sample for answer in attempt.answers if answer)
+
+
+def _by_time(matches: list[Match], latest_first: bool) -> tuple[list[Match], bool]:
+    """By time, else by attempt number, else by the order of the rows, which is only a guess."""
+    attempts = [match.attempt for match in matches]
+    moments = [attempt.moments() for attempt in attempts]
+    readings: list[list[Any]] = [
+        [(times[reading], attempt.number or 0) for times, attempt in zip(moments, attempts, strict=True)]
+        for reading in (0, 1)
+        if all(times[reading] for times in moments)
+    ]
+    numbered = all(a.number is not None and a.source is attempts[0].source for a in attempts)
+    if numbered:
+        readings = [[attempt.number for attempt in attempts]]
+    orders = [
+        sorted(range(len(keys)), key=keys.__getitem__)[:: -1 if latest_first else 1] for keys in readings
+    ]
+    if not orders or orders[0][0] != orders[-1][0]:
+        return matches[:: -1 if latest_first else 1], False
+    first, second = orders[0][:2]
+    # Where each answer has a row, each has its own time too.
+    piecemeal = not numbered and any(attempt.source.is_long for attempt in attempts)
+    return [matches[at] for at in orders[0]], readings[0][first] != readings[0][second] and not piecemeal
+
+
+def _merge(ranked: list[Attempt]) -> tuple[list[str], dict[Attempt, int]]:
+    """The first attempt's answers, with the others' where it had no say; and how many rows of each count."""
+    if not ranked:
+        return [], {}
+    chief = ranked[0]
+    answers, used = list(chief.answers), {chief: chief.rows}
+    for other in ranked[1:]:
+        if other.source is chief.source and (other.number != chief.number or not chief.source.is_long):
+            continue
+        given = [at for at, answer in enumerate(other.answers) if answer is not None]
+        # Two markers may each fill in their own questions, in copies of one sheet.
+        by_hand = not (chief.source.from_tool or other.source.from_tool)
+        shared_out = by_hand and not any(answers[at] and other.answers[at] for at in given)
+        taken = [at for at in given if answers[at] is None or (shared_out and other.answers[at])]
+        for at in taken:
+            answers[at] = other.answers[at]
+        if taken:
+            used[other] = len(taken) if other.source.is_long else 1
+    return [answer or "" for answer in answers], used
+
+
+def _worry(loser: Attempt, winner: Attempt, certain: bool) -> str:
+    if loser.source is winner.source and [*map(str.casefold, loser.ids)] != [*map(str.casefold, winner.ids)]:
+        return f" They come under different ids: {' / '.join(loser.ids)} and {' / '.join(winner.ids)}."
+    if not _filled(winner):
+        return " The one that counts has no answers."
+    return "" if certain else " The file does not show which came later."

@@ -1,0 +1,95 @@
+"""Whose each attempt is, by its ids and its paper code."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from workings.generator.errors import in_words
+from workings.generator.exam.codes import has_valid_check, normalise_code
+from workings.grader.submissions.attempts import Attempt, Source
+from workings.grader.submissions.register import Register, names_clash
+
+
+@dataclass(slots=True, eq=False)
+class Match:
+    attempt: Attempt
+    student: int | None
+    paper: int | None = None
+    """The paper to mark it on, where a marker chose another than the student's own."""
+    rival: int | None = None
+    """The paper whose code it gives, where that is not the student's own."""
+    doubt: str = ""
+    """Why it is unmatched, or may be matched wrongly."""
+    note: str = ""
+    """What is odd about it, but leaves no doubt."""
+
+
+def match_attempts(source: Source, register: Register) -> Iterator[Match]:
+    found = [_by_ids(attempt, register) for attempt in source.attempts]
+    # A column that matches nobody holds something that the roster lacks, and so speaks against nobody.
+    telling = [any(owners[column] is not None for owners in found) for column in range(len(source.id_kinds))]
+    for attempt, owners in zip(source.attempts, found, strict=True):
+        strangers = [
+            typed
+            for typed, owner, tells in zip(attempt.ids, owners, telling, strict=True)
+            if typed and owner is None and tells and not register.anonymous
+        ]
+        yield _match(attempt, list(dict.fromkeys(o for o in owners if o is not None)), strangers, register)
+
+
+def _by_ids(attempt: Attempt, register: Register) -> list[int | None]:
+    kinds = attempt.source.id_kinds
+    owners = [register.find(typed) for typed in attempt.ids]
+    for column, (kind, owner) in enumerate(zip(kinds, owners, strict=True)):
+        # An LMS's own number for one student may be the roster's number for another.
+        if kind == "lms_id" and owner is not None:
+            others = any(o is not None for k, o in zip(kinds, owners, strict=True) if k != "lms_id")
+            if others or register.anonymous or names_clash(attempt.name, register.papers[owner].student.name):
+                owners[column] = None
+    if all(owner is None for owner in owners) and not attempt.code:
+        return [register.find_code(typed) if typed.isalpha() else None for typed in attempt.ids]
+    return owners
+
+
+def _match(attempt: Attempt, owners: list[int], strangers: list[str], register: Register) -> Match:
+    coded = register.find_code(attempt.code) if attempt.code else None
+    if len(owners) > 1:
+        doubt = f"Its ids belong to different students: {in_words(map(register.describe, owners))}."
+        return Match(attempt, coded if coded in owners else None, doubt=doubt)
+    if not owners:
+        if coded is None:
+            return Match(attempt, None, doubt=_why_unmatched(attempt, register))
+        doubt = (
+            f"Matched by its paper code alone: '{strangers[0]}' is not on the roster." if strangers else ""
+        )
+        return Match(attempt, coded, doubt=doubt)
+    (student,) = owners
+    if not attempt.code or coded == student:
+        return Match(attempt, student)
+    own = register.papers[student].code
+    if coded is not None:
+        doubt = f"The code {register.papers[coded].code} is that of {register.describe(coded)}, not {own}."
+        return Match(attempt, student, rival=coded, doubt=doubt)
+    near = register.near_codes(attempt.code)
+    if student in near:
+        return Match(attempt, student, note=f"The code '{attempt.code:.40}' is {own} mistyped.")
+    doubt = f"{_about_code(attempt.code)} It was marked on the student's own paper, {own}."
+    return Match(attempt, student, rival=near[0] if len(near) == 1 else None, doubt=doubt)
+
+
+def _why_unmatched(attempt: Attempt, register: Register) -> str:
+    ids = [f"'{typed:.80}'" for typed in attempt.ids if typed]
+    sentences = [f"No single student goes by {in_words(ids, 'or')}."] if ids else []
+    sentences += [_about_code(attempt.code)] if attempt.code else []
+    likely = register.near_codes(attempt.code)[:3] if attempt.code else []
+    if (named := register.find_name(attempt.name or " ".join(attempt.ids))) is not None:
+        likely = [named]
+    hints = [f"{register.describe(index)} with paper {register.papers[index].code}" for index in likely]
+    return " ".join(sentences or ["It has no id and no paper code."]) + (
+        f" It may be {in_words(hints, 'or')}." if hints else ""
+    )
+
+
+def _about_code(typed: str) -> str:
+    if has_valid_check(normalise_code(typed)):
+        return f"No paper of this exam has the code '{typed:.40}'."
+    return f"The code '{typed:.40}' fails its check, so it is mistyped."

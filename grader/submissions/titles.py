@@ -1,0 +1,54 @@
+"""Which part a column's header, or a question's text, names: `1a`, `Q1 (a)`, `1.a`, `Question 1a: ...`."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from string import ascii_lowercase
+
+_WORDS = (
+    "question|ques|qn|qu|q|answer|ans|response|problem|exercise|task|part|to|no"
+    "|frage|aufgabe|pregunta|domanda|vraag|questão"
+)
+_NUMBER = re.compile(rf"((?:(?:{_WORDS})[\s.#_-]*)*)(\d{{1,3}})(?!\d|[.,]\d)(.*)", re.DOTALL)
+# A letter that stands apart must end the label, or `2. A pump runs...` would be part 2a.
+_LETTER = re.compile(
+    r"[._-]?([a-z])(?![^\W_])"
+    r"|[\s.,:_-]*(?:part\s*)?[(\[]\s*([a-z])\s*[)\]]"
+    r"|[\s.,:_-]*part\s*([a-z])\b"
+    r"|[\s.,:_-]+([a-z])(?=$|[.:)]|\s+[-–—(\[])"
+)
+_AFTER_NUMBER = re.compile(r"$|[.:)](?:\s|$)|\s*[(\[]|\s+[-–—]")
+_LAST_LIKELY_LETTER = "h"
+
+
+class Parts:
+    """The parts of an exam, by their labels."""
+
+    def __init__(self, labels: Sequence[str]) -> None:
+        self.labels = tuple(labels)
+        self.index = {label: index for index, label in enumerate(labels)}
+        self.questions: dict[str, tuple[str, ...]] = {}
+        for label in labels:
+            number = label.rstrip(ascii_lowercase)
+            self.questions[number] = (*self.questions.get(number, ()), label)
+
+    def named(self, title: str) -> tuple[str, ...]:
+        """The part that a title names, or all parts of the question that it names; else nothing."""
+        name = self.spelt(title)
+        return (name,) if name in self.index else self.questions.get(name, ())
+
+    def one(self, title: str) -> str | None:
+        labels = self.named(title)
+        return labels[0] if len(labels) == 1 else None
+
+    def spelt(self, title: str) -> str:
+        """The label or question number that a title spells, whether or not the exam has it."""
+        match = _NUMBER.match(unicodedata.normalize("NFKC", title[:80]).strip().lower())
+        if not match:
+            return ""
+        words, number, rest = match[1], str(int(match[2])), match[3]
+        if lettered := _LETTER.match(rest):
+            letter = next(filter(None, lettered.groups()))
+            is_unit = lettered[2] and letter > _LAST_LIKELY_LETTER and number + letter not in self.index
+            return number if is_unit else number + letter
+        return number if _AFTER_NUMBER.match(rest) or (words and rest[0].isspace()) else ""

@@ -1,0 +1,95 @@
+import csv
+
+import pytest
+
+from support.classes import LABELS, write_rows
+from workings import WorkingsError
+
+CANVAS = [
+    ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", "Lab (11)", "Test (12)", "Final Score"],
+    ["", "", "", "", "", "", "Manual Posting", ""],
+    ["    Points Possible", "", "", "", "", "6.00", "30.00", "(read only)"],
+    ["Carvalho, Inês", "0044", "0041", "ines", "A", "4.00", "", "50"],
+    ["Boateng, Kwame", "802", "0042", "kwame", "A", "EX", "", "50"],
+    ["Nováková, Hana", "803", "0044", "hana", "A", "5.00", "12.00", "50"],
+    ["Student, Test", "999", "", "abc", "A", "", "", "0"],
+]
+
+
+def upload(four, tmp_path, book, encoding="utf-8", delimiter=",", **options):
+    """Inês has 6 of 6, Kwame 4, Søren 0. Hana is absent."""
+    rows = [
+        four.row("0041"),
+        four.row("0042", [*four.right("0042")[:2], ""]),
+        four.row("0043", four.wrong("0043")),
+    ]
+    path = write_rows(tmp_path / "download", *book, encoding=encoding, delimiter=delimiter)
+    graded = four.grade(tmp_path, *rows, gradebook=path, **options)
+    text = (graded.out / "gradebook.csv").read_text(encoding="utf-8")
+    return list(csv.reader(text.splitlines())), text, " ".join(graded.warnings)
+
+
+def test_canvas_gets_its_own_column_scaled_and_no_absent_student(four, tmp_path):
+    rows, _, warnings = upload(four, tmp_path, CANVAS)
+    assert rows == [
+        ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", "Test (12)"],
+        ["    Points Possible", "", "", "", "", "30.00"],
+        ["Carvalho, Inês", "0044", "0041", "ines", "A", "30"],
+        ["Boateng, Kwame", "802", "0042", "kwame", "A", "20"],
+    ]
+    assert "out of 30" in warnings and "left out of it: 0043" in warnings
+
+
+def test_an_excused_student_stays_excused(four, tmp_path):
+    rows, _, warnings = upload(four, tmp_path, CANVAS, gradebook_column="lab")
+    assert [row[-1] for row in rows] == ["Lab (11)", "6.00", "6"] and "Excused" in warnings
+
+
+def test_a_new_canvas_column_has_a_name_that_canvas_reads(four, tmp_path):
+    rows, _, warnings = upload(four, tmp_path, CANVAS, gradebook_column="Final Score 2")
+    assert [row[-1] for row in rows] == ["Final-Score 2", "6", "6", "4"] and "'Lab' or 'Test'" in warnings
+
+
+def test_two_columns_of_one_name_are_not_chosen_between(four, tmp_path):
+    with pytest.raises(WorkingsError, match="Several columns"):
+        upload(four, tmp_path, [[cell.replace("Lab", "Test") for cell in row] for row in CANVAS])
+
+
+def test_moodle_gets_only_what_cannot_cancel_its_import(four, tmp_path):
+    book = [
+        ["First name", "ID number", "Email address", "Quiz: Test (Real)", "Last downloaded from this course"],
+        ["Inês", "", "Ines@uni.example", "-", "1800000000"],
+        ["Søren", "0043", "soren@uni.example", "-", "1800000000"],
+        ["Hana", "0044", "hana@uni.example", "3.00", "1800000000"],
+    ]
+    rows, _, _ = upload(four, tmp_path, book)
+    assert rows == [
+        ["\ufeffEmail address", "Quiz: Test (Real)"],
+        ["Ines@uni.example", "6"],
+        ["soren@uni.example", "0"],
+    ]
+
+
+def test_blackboard_gets_its_header_back_exactly(four, tmp_path):
+    header = "Test [Total Pts: 100 Score] |5150"
+    book = [
+        ["Last Name", "First Name", "Username", "Student ID", "Last Access", "Availability", header],
+        ["Boateng", "Kwame", "kb7", "0042", "", "Yes", "Needs Grading"],
+    ]
+    _, text, _ = upload(four, tmp_path, book, "utf-16", "\t")
+    assert text == f'"Username","{header}"\n"kb7","66.67"\n'
+
+
+def test_anonymous_papers_reach_the_gradebook_by_who_handed_them_in(copies, tmp_path):
+    book = write_rows(
+        tmp_path / "book.csv", ["ID number", "Email address"], ["7", "x@y.example"], ["8", "z@y.example"]
+    )
+    row = ["Z@y.example", copies.codes["7"], *copies.right("7")]
+    graded = copies.grade(tmp_path, row, header=("email", "paper", *LABELS), gradebook=book)
+    assert (graded.out / "gradebook.csv").read_text("utf-8-sig").split()[-1] == "8,z@y.example,6"
+
+
+def test_the_download_is_never_written_over(four, tmp_path):
+    (tmp_path / "out").mkdir()
+    with pytest.raises(WorkingsError, match="would write over it"):
+        four.grade(tmp_path, four.row("0041"), gradebook=write_rows(tmp_path / "out/gradebook.csv", *CANVAS))
