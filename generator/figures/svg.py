@@ -22,7 +22,8 @@ def to_svg(drawing: Drawing) -> str:
     elements = [
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {drawing.width:.1f} {drawing.height:.1f}"'
         f' width="{drawing.width * _PIXELS_PER_POINT:.0f}" height="{drawing.height * _PIXELS_PER_POINT:.0f}"'
-        f' fill="currentColor" role="img" aria-label="{description}"><title>{description}</title>',
+        f' overflow="visible" fill="currentColor" role="img" aria-label="{description}">',
+        f"<title>{description}</title>",
         *(f'<path fill-opacity="{TINT}" d="{path([area])}Z"/>' for area in drawing.shaded),
         '<g fill="none" stroke="currentColor" stroke-linejoin="round">',
     ]
