@@ -8,6 +8,8 @@ from pathlib import Path
 
 from workings.generator.errors import WorkingsError
 
+MAX_YAML_BYTES = 256 * 1024
+
 
 def read_bytes(path: Path, limit: int) -> bytes:
     """The file's content; refused if it is longer than `limit` bytes."""

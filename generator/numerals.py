@@ -7,17 +7,20 @@ NOISE = 1e-11
 """Relative differences below this come from floating point, not from the problem."""
 
 
-def to_figures(value: float, figures: int) -> str:
+def to_figures(value: float, figures: int, *, keep_zeros: bool = False) -> str:
     """`0.01901`, `2797`, `1.500e-5`. Zeros at the end stay unless the value is exact without them."""
     if value == 0:
         return "0"
     full = Decimal(f"{value:.12g}")
     rounded = _context(figures).plus(full)
+    if keep_zeros:
+        return _spell(rounded.quantize(Decimal(1).scaleb(rounded.adjusted() - figures + 1)))
     return _spell(rounded.normalize() if rounded == full else rounded)
 
 
 def round_to_figures(value: float, figures: int) -> float:
-    return float(_context(figures).plus(Decimal(f"{value:.12g}")))
+    # The nudge sends an exact half away from zero, whichever side of it the float lies.
+    return float(f"{value * (1 + 1e-13):.{figures}g}")
 
 
 def exactly(value: float) -> str:

@@ -1,7 +1,6 @@
 """Closed forms for an unknown, in the shape that a person would reach by hand."""
 
 from dataclasses import replace
-from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -67,12 +66,7 @@ def _gathered(node: Expr, symbol: str) -> Expr:
     bracket = add(*(without(term, common) for term in terms))
     if symbol in bracket.symbols:
         return node
-    outside = from_powers(common)
-    power = common.get(Sym(symbol), Fraction(1))
-    if power > 1 and len(common) > 1 and all(exponent % power == 0 for exponent in common.values()):
-        # (pi N/60)^2 (...) rather than pi^2 N^2 (...)/60^2, so that the root leaves pi and 60 outside.
-        outside = Power(from_powers({base: own / power for base, own in common.items()}), number_of(power))
-    product = Product((outside, bracket))
+    product = Product((from_powers(common), bracket))
     others = [term for term in node.terms if symbol not in term.symbols]
     return Sum((product, *others)) if others else product
 

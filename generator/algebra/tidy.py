@@ -3,7 +3,19 @@
 from collections.abc import Iterable
 from fractions import Fraction
 
-from workings.generator.algebra.expression import ONE, ZERO, Call, Expr, Neg, Num, Pi, Power, Product, Sum
+from workings.generator.algebra.expression import (
+    ONE,
+    ZERO,
+    Call,
+    Expr,
+    Neg,
+    Num,
+    Pi,
+    Power,
+    Product,
+    Sum,
+    Sym,
+)
 
 Powers = dict[Expr, Fraction]
 """A product as its factors and their exponents. The sign is the factor `MINUS_ONE`."""
@@ -76,6 +88,11 @@ def root_of(expression: Expr, degree: Fraction) -> Expr:
         return expression
     if degree < 0:
         return root_of(divide(ONE, expression), -degree)
+    powers = powers_of(expression)
+    whole = {base: own / degree for base, own in powers.items() if own % degree == 0 and base != MINUS_ONE}
+    if whole and degree.denominator == 1:  # (60/pi) sqrt(x), not sqrt(60^2 x/pi^2)
+        inside = from_powers({base: own for base, own in powers.items() if base not in whole})
+        return multiply(from_powers(whole), root_of(inside, degree))
     if degree == 2:
         return Call("sqrt", (expression,))
     if max(degree.numerator, degree.denominator) > 12:
@@ -203,15 +220,9 @@ def _settle_sign(powers: Powers) -> tuple[bool, Powers]:
 
 
 def _rank(base: Expr) -> int:
-    return (
-        0
-        if isinstance(base, Num)
-        else 1
-        if isinstance(base, Pi)
-        else 4
-        if isinstance(base, Call)
-        else 2 + isinstance(base, Sum)
-    )
+    """Numbers, then pi, symbols, brackets, and last the roots and functions."""
+    kinds = (Num, Pi, Sym, Sum)
+    return next((rank for rank, kind in enumerate(kinds) if isinstance(base, kind)), len(kinds))
 
 
 def _raised(base: Expr, exponent: Fraction) -> Expr:

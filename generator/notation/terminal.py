@@ -88,6 +88,9 @@ def _has_loose_end(math: Math) -> bool:
 
 
 def _whole(math: Math) -> str:
+    match math:
+        case Row((Word(name), Gap(), _) | (Word(name), Gap(), Number(), Word("°"))) if name in _FUNCTIONS:
+            return to_terminal(math)
     return f"({to_terminal(math)})" if isinstance(math, Row | Fraction) else to_terminal(math)
 
 

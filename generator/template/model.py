@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
-from workings.generator.algebra.expression import Compare, Expr
+from workings.generator.algebra.expression import Compare, Expr, Sym
 from workings.generator.units import Measure, Unit, convert
 
 
@@ -86,6 +86,13 @@ class Step:
         names = (name for solved in self.equations for name in solved.symbols)
         return tuple(name for name in dict.fromkeys(names) if name not in self.targets)
 
+    @cached_property
+    def is_direct(self) -> bool:
+        """Whether the equation already has the unknown alone on one side."""
+        if len(self.roots) != 1:
+            return False
+        return {Sym(self.targets[0]), self.roots[0].formula} == set(self.equations[0].sides)
+
 
 Plan = tuple[Step, ...]
 
@@ -144,6 +151,10 @@ class Verdict:
 
     name: str
     cases: tuple[Case, ...]
+
+    @property
+    def options(self) -> tuple["Option", ...]:
+        return tuple(map(Option, dict.fromkeys(case.answer for case in self.cases)))
 
 
 @dataclass(frozen=True)
@@ -269,6 +280,16 @@ class Template:
     @cached_property
     def unknowns(self) -> tuple[str, ...]:
         return tuple(symbol for symbol, quantity in self.quantities.items() if quantity.role == "unknown")
+
+    @property
+    def equations(self) -> dict[int, Compare]:
+        return {index: relation.equation for index, relation in enumerate(self.relations)}
+
+    @cached_property
+    def spare_relations(self) -> tuple[int, ...]:
+        """The indexes of the relations that the plan does not need, which must hold all the same."""
+        used = {index for step in self.plan for index in step.relations}
+        return tuple(index for index in range(len(self.relations)) if index not in used)
 
 
 def part_letter(index: int) -> str:

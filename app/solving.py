@@ -1,0 +1,139 @@
+"""Solves one problem, with a user's own numbers or with drawn ones."""
+
+import os
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from workings.generator.drawing import draw_variant
+from workings.generator.errors import Fault, WorkingsError
+from workings.generator.files import write_whole
+from workings.generator.notation.terminal import plain_text
+from workings.generator.numerals import plain_number
+from workings.generator.template.library import load_template
+from workings.generator.template.model import Quantity, Template
+from workings.generator.template.pins import read_pins
+from workings.generator.template.turning import posed
+from workings.generator.units import Measure
+from workings.generator.variant import Variant
+from workings.generator.working.question import knowns_used, question_view
+from workings.generator.working.solution import worked_solution
+from workings.generator.working.terminal import equation_lines, solution_text
+
+
+class Value(NamedTuple):
+    """A quantity in the unit that its template shows."""
+
+    value: float
+    unit: str
+
+
+@dataclass(frozen=True)
+class Solution:
+    """A solved problem. `str` gives the question and its working as text."""
+
+    template: str
+    seed: str
+    values: Mapping[str, Value]
+    """Every quantity: givens, constants and unknowns."""
+    verdicts: Mapping[str, str]
+    drawn: tuple[str, ...]
+    """The givens that the answers rest on and that were drawn, not supplied."""
+    warnings: tuple[str, ...]
+    _variant: Variant = field(repr=False, compare=False)
+
+    def __str__(self) -> str:
+        return solution_text(question_view(self._variant), worked_solution(self._variant))
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `solve --json` prints."""
+        question = question_view(self._variant)
+        steps = [
+            {
+                "part": part.letter,
+                "symbol": step.symbol,
+                "why": plain_text(step.reason),
+                "lines": equation_lines(step.lines, width=0),
+                "remark": plain_text(step.remark),
+            }
+            for part in worked_solution(self._variant).parts
+            for step in part.steps
+        ]
+        return {
+            "template": self.template,
+            "seed": self.seed,
+            "statement": "\n\n".join(
+                plain_text(each) for each in (*question.statement, question.constants) if each
+            ),
+            "values": {symbol: value._asdict() for symbol, value in self.values.items()},
+            "verdicts": dict(self.verdicts),
+            "steps": steps,
+            "warnings": list(self.warnings),
+        }
+
+    def save_pdf(self, path: str | Path) -> tuple[str, ...]:
+        """Writes the question and its working. Returns a warning for each character that no font has."""
+        from workings.generator.documents.papers import worked_document
+        from workings.generator.documents.pdf import typst_pdf
+
+        pdf = typst_pdf(worked_document(self._variant))
+        write_whole(Path(path), pdf.content)
+        return tuple(pdf.warnings)
+
+
+def solve(
+    template: str | Path,
+    given: Mapping[str, str | float] | None = None,
+    *,
+    seed: str | int | None = None,
+    find: str | Sequence[str] = (),
+) -> Solution:
+    """Solves a template, by id or path, with the values in `given` and others drawn from `seed`.
+
+    A value is a number in the template's unit, or text with any unit of its kind, such as "22 cm". To turn
+    the problem round, give an answer and name in `find` the given that it should lead to.
+    """
+    used_seed = os.urandom(3).hex() if seed is None else str(seed)
+    supplied = {symbol: str(value) for symbol, value in (given or {}).items()}
+    variant = own_variant(
+        load_template(template), supplied, used_seed, [find] if isinstance(find, str) else find
+    )
+    solved = variant.template
+    values = {
+        symbol: Value(_tidy_number(variant.shown(symbol)), quantity.unit.text)
+        for symbol, quantity in solved.quantities.items()
+    }
+    verdicts = {symbol: each.cases[variant.case(symbol)].answer for symbol, each in solved.verdicts.items()}
+    drawn = tuple(
+        name
+        for name in knowns_used(solved)
+        if name not in supplied and solved.quantities[name].role == "given"
+    )
+    return Solution(solved.id, used_seed, values, verdicts, drawn, variant.warnings, variant)
+
+
+def own_variant(template: Template, typed: Mapping[str, str], seed: str, find: Sequence[str] = ()) -> Variant:
+    """The variant with values as a person typed them."""
+    template = posed(template, typed, find)
+    measures: dict[str, str | Measure] = {}
+    faults: list[Fault] = []
+    for symbol, text in typed.items():
+        try:
+            measures[symbol] = _typed_value(template.quantities[symbol], text)
+        except WorkingsError as error:
+            faults += [fault._replace(key=symbol) for fault in error.faults]
+    if faults:
+        raise WorkingsError.of(faults)
+    return draw_variant(template, seed, read_pins(template, measures), for_marking=not typed)
+
+
+def _typed_value(quantity: Quantity, text: str) -> str | Measure:
+    from workings.grader.reading.answer import read_measure
+
+    return text if quantity.range and text in quantity.range.words else read_measure(text, quantity.unit)
+
+
+def _tidy_number(value: float) -> float:
+    rounded = float(plain_number(value))
+    return int(rounded) if rounded.is_integer() and abs(rounded) < 1e15 else rounded

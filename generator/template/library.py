@@ -1,0 +1,125 @@
+"""Finds templates and laws by name, and loads them through the cache."""
+
+from hashlib import sha256
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
+
+from workings import templates
+from workings.generator import cache
+from workings.generator.errors import WorkingsError, suggest
+from workings.generator.files import MAX_YAML_BYTES, read_bytes
+
+if TYPE_CHECKING:
+    from workings.generator.template.model import Template
+
+SHIPPED = Path(templates.__file__).parent
+_LAWS = SHIPPED / "laws"
+_loaded: dict[str, "Template"] = {}
+
+
+class TemplateInfo(NamedTuple):
+    """A template that ships."""
+
+    id: str
+    topic: str
+    title: str
+    tags: tuple[str, ...]
+
+
+def topics() -> list[str]:
+    return list(dict.fromkeys(name.partition("/")[0] for name in template_ids()))
+
+
+def template_ids(topic: str = "") -> list[str]:
+    folder = topic.strip("/")
+    paths = (path for path in SHIPPED.glob("*/*.yaml") if path.parent != _LAWS)
+    ids = sorted(f"{path.parent.name}/{path.stem}" for path in paths if folder in ("", path.parent.name))
+    if folder and not ids:
+        raise WorkingsError(f"There is no topic '{topic}'.", suggest(folder, topics()))
+    return ids
+
+
+def list_templates(topic: str = "") -> list[TemplateInfo]:
+    """The templates that ship, or those of one topic."""
+    paths = {name: SHIPPED / f"{name}.yaml" for name in template_ids(topic)}
+    key = "titles " + " ".join(f"{name} {_digest(path)}" for name, path in paths.items())
+    if (heads := cache.recall(key)) is None:
+        cache.store(key, heads := [_title_and_tags(path) for path in paths.values()])
+    return [
+        TemplateInfo(name, name.partition("/")[0], title, tuple(tags))
+        for name, (title, tags) in zip(paths, heads, strict=True)
+    ]
+
+
+def template_path(name: str | Path, relative_to: Path | None = None) -> tuple[Path, str]:
+    """The file and the id. The id of a user's own file is its path as written, without `.yaml`."""
+    text = Path(name).as_posix()
+    if isinstance(name, str) and text in template_ids():
+        return SHIPPED / f"{text}.yaml", text
+    if path := _own_file(text, relative_to):
+        return path, text.removesuffix(".yaml").removesuffix(".yml")
+    ids = template_ids()
+    if text.removesuffix(".yaml") in ids:
+        return SHIPPED / text, text.removesuffix(".yaml")
+    if text in topics():
+        raise WorkingsError(f"'{text}' is a topic, not a template.", f"See `workings list {text}`.")
+    by_last_word = [each for each in ids if each.endswith(f"/{text}")]
+    otherwise = "Give an id from `workings list`, or the path of a template file."
+    cure = f"Did you mean '{by_last_word[0]}'?" if by_last_word else suggest(text, ids, otherwise)
+    raise WorkingsError(f"There is no template '{text}'.", cure)
+
+
+def law_path(name: str, relative_to: Path) -> Path:
+    shipped = {path.stem: path for path in _LAWS.glob("*.yaml")}
+    if path := shipped.get(name.removeprefix("laws/")) or _own_file(name, relative_to):
+        return path
+    raise WorkingsError(f"There is no law '{name}'.", suggest(name, shipped, "Give a law's name or path."))
+
+
+def load_template(name: str | Path, relative_to: Path | None = None) -> "Template":
+    """By id, or by the path of a user's own file. It is solved once, and cached by its content."""
+    from workings.generator.plain import from_plain, to_plain
+    from workings.generator.template.model import Template
+
+    path, template_id = template_path(name, relative_to)
+    content = read_bytes(path, MAX_YAML_BYTES)
+    key = f"template {template_id} {path.resolve()} {sha256(content).hexdigest()}"
+    stored = cache.recall(key)
+    if stored and all(_digest(Path(law)) == digest for law, digest in stored["laws"].items()):
+        version = f"{key} {stored['laws']}"
+        if version not in _loaded:
+            _loaded[version] = from_plain(Template, stored["template"])
+        return _loaded[version]
+
+    from workings.generator.template.compiling import compile_template
+
+    template, laws = compile_template(path, content, template_id)
+    plain = to_plain(template)
+    cache.store(key, {"laws": {str(law.absolute()): _digest(law) for law in laws}, "template": plain})
+    # Read back, so that a first run and a cached one work on the very same trees.
+    return from_plain(Template, plain)
+
+
+def _own_file(name: str, relative_to: Path | None) -> Path | None:
+    for suffix in ("", ".yaml", ".yml"):
+        path = (relative_to or Path()) / f"{name}{suffix}"
+        try:
+            if path.is_file():
+                return path
+        except OSError:
+            return None
+    return None
+
+
+def _digest(path: Path) -> str:
+    try:
+        return sha256(path.read_bytes()).hexdigest()
+    except OSError:
+        return ""
+
+
+def _title_and_tags(path: Path) -> tuple[str, list[str]]:
+    from workings.generator.yaml_file import YamlFile
+
+    data = YamlFile(path).data
+    return data["title"], data.get("tags", [])

@@ -1,0 +1,195 @@
+"""The parts of a question: as a template writes them, and as an exam changes them."""
+
+import math
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from workings.generator.algebra.parser import parse_equation
+from workings.generator.errors import Fault, WorkingsError, suggest
+from workings.generator.template.model import Option, Part, Point, Quantity, Template, Tolerance, Verdict
+from workings.generator.template.schema import AskSchema, PolicySchema
+from workings.generator.template.texts import check_text
+from workings.generator.units import convert, convertible, parse_measure
+
+_TOLERANCE_FORMS = "Write it as 2%, as an amount with its unit (0.05 m), or as 3 figures."
+_FIGURES = re.compile(
+    r"([1-9])\s*(?:(?:sig(?:nificant|\.)?\s*)?fig(?:ures?|s)?\.?|s\.?\s?f\.?)", re.IGNORECASE
+)
+
+
+def read_part(
+    entry: AskSchema, name: str, quantities: Mapping[str, Quantity], verdicts: Mapping[str, Verdict]
+) -> Part:
+    """`name` is for a part that finds nothing and has no `id`."""
+    if sum(map(bool, (entry.find, entry.options, entry.points, entry.derivation))) != 1:
+        raise WorkingsError("A part needs exactly one of find, options, points and derivation.", "Keep one.")
+    if entry.find:
+        part = _finding(entry.find, quantities, verdicts)
+    elif not entry.prompt:
+        raise WorkingsError("This part asks nothing.", "Add a `prompt`.")
+    elif entry.options:
+        if len(entry.options) < 2 or sum(option.correct for option in entry.options) != 1:
+            raise WorkingsError(
+                "A choice needs several options, one of them right.", "Mark one `correct: true`."
+            )
+        if len({option.text for option in entry.options}) < len(entry.options):
+            raise WorkingsError("Two options are the same.", "Remove one.")
+        options = tuple(Option(option.text, option.correct, option.says) for option in entry.options)
+        part = Part("choice", entry.id or name, options=options)
+    else:
+        part = _written(entry, entry.id or name)
+    return _amended(replace(part, answer=entry.answer), entry, quantities)
+
+
+def customised(
+    template: Template,
+    *,
+    ask: Sequence[str | AskSchema] | None = None,
+    marks: float | None = None,
+    exam_policy: PolicySchema | None = None,
+    question_policy: PolicySchema | None = None,
+) -> Template:
+    """The template as an exam sets it. The most particular rule wins: the exam's for the part, the exam's
+    for the question, the template's for the part, and last the exam's for the whole paper."""
+    quantities = template.quantities
+    own = {part.symbol: part for part in template.parts}
+    entries = [AskSchema(find=entry) if isinstance(entry, str) else entry for entry in ask or own]
+    parts: list[Part] = []
+    faults: list[Fault] = []
+    for entry in entries:
+        try:
+            symbol = entry.find or entry.id or ""
+            if any(part.symbol == symbol for part in parts):
+                raise WorkingsError(f"'{symbol}' is asked twice.", "Remove one.")
+            if entry.options or entry.points or entry.derivation or entry.answer:
+                raise WorkingsError("An exam cannot write a new part.", "Put it in a template of its own.")
+            part = own.get(symbol) or _finding(symbol, quantities, template.verdicts, list(own))
+            part = _ruled(part, exam_policy, quantities, keep=part.own_rules, where_it_fits=True)
+            part = _ruled(part, question_policy, quantities, where_it_fits=True)
+            parts.append(_amended(part, entry, quantities))
+            check_text(entry.prompt, quantities, on_paper=True)
+        except WorkingsError as error:
+            faults += error.faults
+    if question_policy and question_policy.tolerance and not faults:
+        numbers = [quantities[part.symbol] for part in parts if part.kind == "number"]
+        if numbers and not any(_tolerance(question_policy.tolerance, quantity) for quantity in numbers):
+            faults.append(Fault(f"The tolerance {question_policy.tolerance} fits no part.", _TOLERANCE_FORMS))
+    if faults:
+        raise WorkingsError.of(faults)
+    if marks is not None:
+        parts = list(map(_worth, parts, _shared_out(marks, [part.marks for part in parts])))
+    return replace(template, parts=tuple(parts))
+
+
+def _finding(
+    symbol: str,
+    quantities: Mapping[str, Quantity],
+    verdicts: Mapping[str, Verdict],
+    others: Sequence[str] = (),
+) -> Part:
+    if symbol in verdicts:
+        return Part("verdict", symbol, options=verdicts[symbol].options)
+    unknowns = [name for name, quantity in quantities.items() if quantity.role == "unknown"]
+    if symbol not in unknowns:
+        what = (
+            "is given, so it cannot be asked"
+            if symbol in quantities
+            else "is not an unknown of this template"
+        )
+        raise WorkingsError(
+            f"'{symbol}' {what}.", suggest(symbol, dict.fromkeys([*unknowns, *verdicts, *others]))
+        )
+    return Part("number", symbol)
+
+
+def _written(entry: AskSchema, name: str) -> Part:
+    if entry.points:
+        if not entry.answer:
+            raise WorkingsError("A written part needs a model answer.", "Add `answer`.")
+        points = tuple(Point(point.text, point.marks) for point in entry.points)
+    else:
+        points = tuple(
+            Point(line.why, line.marks, parse_equation(line.equation, any_function=True), line.premise)
+            for line in entry.derivation
+        )
+        if not any(point.marks for point in points):
+            points = (*points[:-1], replace(points[-1], marks=1.0))
+    return Part(
+        "written" if entry.points else "derivation", name, sum(point.marks for point in points), points=points
+    )
+
+
+def _amended(part: Part, entry: AskSchema, quantities: Mapping[str, Quantity]) -> Part:
+    part = _ruled(part, entry, quantities)
+    stated = [name for name in PolicySchema.model_fields if getattr(entry, name) is not None]
+    return replace(
+        _worth(part, entry.marks or part.marks),
+        prompt=entry.prompt or part.prompt,
+        guessable=entry.guessable or part.guessable,
+        own_rules=tuple(dict.fromkeys([*part.own_rules, *stated])),
+    )
+
+
+def _ruled(
+    part: Part,
+    rules: PolicySchema | None,
+    quantities: Mapping[str, Quantity],
+    keep: Sequence[str] = (),
+    where_it_fits: bool = False,
+) -> Part:
+    changes: dict[str, Any] = {
+        name: value
+        for name in PolicySchema.model_fields
+        if name not in keep and (value := getattr(rules, name, None)) is not None
+    }
+    if (text := changes.pop("tolerance", None)) and part.kind == "number":
+        quantity = quantities[part.symbol]
+        if tolerance := _tolerance(text, quantity):
+            changes["tolerance"] = tolerance
+        elif not where_it_fits:
+            unit = quantity.unit.text or "no unit"
+            raise WorkingsError(
+                f"The tolerance {text} does not fit {part.symbol} ({unit}).", _TOLERANCE_FORMS
+            )
+    return replace(part, policy=replace(part.policy, **changes))
+
+
+def _tolerance(text: str, quantity: Quantity) -> Tolerance | None:
+    """None for an amount of another dimension."""
+    if figures := _FIGURES.fullmatch(text.strip()):
+        return Tolerance("figures", int(figures[1]))
+    try:
+        measure = parse_measure(re.sub(r"\s*(percentage )?points?$", " percent", text.removeprefix("±")))
+    except WorkingsError:
+        raise WorkingsError(f"Cannot read the tolerance '{text:.40}'.", _TOLERANCE_FORMS) from None
+    amount = float(measure.number)
+    if amount < 0 or (measure.unit.text == "%" and amount >= 100):
+        raise WorkingsError(f"The tolerance {text} is out of range.", "Keep it between 0 and 100%.")
+    if measure.unit.text == "%":
+        return Tolerance("relative", amount / 100)
+    if not convertible(measure.unit, quantity.unit) or (
+        quantity.unit.text and not measure.unit.text and amount
+    ):
+        return Tolerance("relative", 0) if not amount else None
+    return Tolerance("absolute", measure.to(quantity.unit) - convert(0, measure.unit, quantity.unit))
+
+
+def _worth(part: Part, marks: float) -> Part:
+    if marks == part.marks:
+        return part
+    shares = _shared_out(marks, [point.marks for point in part.points]) if part.points else []
+    points = tuple(replace(point, marks=share) for point, share in zip(part.points, shares, strict=True))
+    return replace(part, marks=marks, points=points)
+
+
+def _shared_out(total: float, weights: Sequence[float]) -> list[float]:
+    """In proportion, to two decimals, and adding up to the total: the largest remainders get the odd cents."""
+    scale = 100 if total * min(filter(None, weights)) / sum(weights) >= 0.05 else 10_000
+    exact = [total * scale * weight / sum(weights) for weight in weights]
+    cents = [math.floor(share + 1e-9) for share in exact]
+    by_remainder = sorted(range(len(exact)), key=lambda index: round(cents[index] - exact[index], 9))
+    for index in by_remainder[: round(total * scale) - sum(cents)]:
+        cents[index] += 1
+    return [share / scale for share in cents]

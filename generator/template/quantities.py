@@ -1,0 +1,118 @@
+"""Reads a template's constants, givens and unknowns."""
+
+import math
+import re
+from collections.abc import Collection
+from dataclasses import replace
+
+from workings.generator.algebra.expression import Expr, Num
+from workings.generator.algebra.parser import NAME, RESERVED, parse_value
+from workings.generator.errors import WorkingsError, suggest
+from workings.generator.numerals import exactly
+from workings.generator.template.model import Quantity, Range
+from workings.generator.template.pins import read_value
+from workings.generator.template.schema import GivenSchema, TemplateSchema, UnknownSchema
+from workings.generator.units import Unit, convertible, parse_measure, parse_unit, working_unit
+from workings.generator.yaml_file import YamlFile
+
+SECTIONS = {"constant": "constants", "given": "given", "unknown": "find"}
+
+
+def read_quantities(file: YamlFile, schema: TemplateSchema) -> tuple[dict[str, Quantity], set[str]]:
+    """Every quantity, and the symbols of those whose unit could not be read."""
+    declared = [
+        *(Quantity(symbol, entry.name or symbol, "given") for symbol, entry in schema.given.items()),
+        *(Quantity(symbol, entry.name or symbol, "constant") for symbol, entry in schema.constants.items()),
+        *(
+            Quantity(symbol, (entry and entry.name) or symbol, "unknown")
+            for symbol, entry in schema.find.items()
+        ),
+    ]
+    quantities: dict[str, Quantity] = {}
+    for quantity in declared:
+        symbol = quantity.symbol
+        with file.at(SECTIONS[quantity.role], symbol):
+            if not NAME.fullmatch(symbol) or symbol in RESERVED or len(symbol) > 40:
+                cure = "Use Latin letters, digits and _, such as eta_man; pi, deg, and, or are taken."
+                raise WorkingsError(f"'{symbol:.40}' cannot be a symbol.", cure)
+            if symbol in quantities or symbol in schema.verdicts:
+                raise WorkingsError(f"'{symbol}' is declared twice.", "Remove or rename one.")
+            quantities[symbol] = quantity
+    unreadable = set(quantities)
+    for symbol, quantity in quantities.items():
+        if quantity.role == "constant":
+            with file.at("constants", symbol, "value"):
+                value = parse_measure(schema.constants[symbol].value)
+                quantity = _in_units(quantity, value.unit, schema.constants[symbol].works_in)
+                quantities[symbol] = replace(quantity, value=value)
+                unreadable.remove(symbol)
+            continue
+        entry = (schema.given if quantity.role == "given" else schema.find)[symbol] or UnknownSchema()
+        with file.at(SECTIONS[quantity.role], symbol, "unit"):
+            quantity = _in_units(quantity, parse_unit(entry.unit or ""), entry.works_in)
+            quantities[symbol] = quantity = replace(quantity, count=entry.count)
+            unreadable.remove(symbol)
+        if isinstance(entry, GivenSchema) and symbol not in unreadable:
+            with file.at("given", symbol):
+                quantities[symbol] = replace(quantity, range=_range(entry, quantity, quantities))
+    return quantities, unreadable
+
+
+def check_symbols(expression: Expr, known: Collection[str]) -> None:
+    """Raises for every symbol that is not declared."""
+    errors = [
+        WorkingsError(
+            f"Unknown symbol '{name}'.", suggest(name, known, "Declare it under given, constants or find.")
+        )
+        for name in expression.symbols
+        if name not in known
+    ]
+    if errors:
+        raise WorkingsError.of(error.faults[0] for error in errors)
+
+
+def _in_units(quantity: Quantity, unit: Unit, works_in: str | None) -> Quantity:
+    working = working_unit(unit) if works_in is None else parse_unit(works_in)
+    if not convertible(working, unit):
+        raise WorkingsError(
+            f"works_in: {works_in} is not a unit of the same kind as '{unit.text}'.", "Change one."
+        )
+    return replace(quantity, unit=unit, works_in=working)
+
+
+def _range(entry: GivenSchema, quantity: Quantity, known: Collection[str]) -> Range:
+    forms = "Give it `from`, `to` and either `step` or `figures`; or `choose` alone."
+    spacings = (entry.step is not None) + (entry.figures is not None)
+    if entry.choose and entry.low is None and entry.high is None and not spacings:
+        choices = tuple(_number(text, quantity) for text in entry.choose)
+        return Range(
+            choices, tuple(word or "" for word in entry.choose.values()) * any(entry.choose.values())
+        )
+    if entry.choose is not None or entry.low is None or entry.high is None or spacings != 1:
+        raise WorkingsError(f"It is not clear how to draw {quantity.symbol}.", forms)
+    low, high = (_end(text, quantity, known) for text in (entry.low, entry.high))
+    if not low.symbols and not high.symbols:
+        width = high.evaluate({}) - low.evaluate({})
+        if not 0 <= width < math.inf:
+            raise WorkingsError(
+                f"The range from {entry.low} to {entry.high} is empty.", "Put the smaller first."
+            )
+        if entry.step and width / entry.step > 1e12:
+            raise WorkingsError("The step is too fine for the range.", "Use a larger step, or `figures`.")
+    return Range(low=low, high=high, step=entry.step, figures=entry.figures)
+
+
+def _number(text: str, quantity: Quantity) -> str:
+    """In the shown unit."""
+    measure = read_value(quantity, text)
+    return measure.number if measure.unit == quantity.unit else exactly(measure.to(quantity.unit))
+
+
+def _end(text: str, quantity: Quantity, known: Collection[str]) -> Expr:
+    if re.fullmatch(r"[-+]?[\d.]+(?:e[-+]?\d+)?(?:\s+[^\W\d].*|\s*[%°])", text):
+        text = _number(text, quantity)
+    end = parse_value(text)
+    check_symbols(end, known)
+    if not end.symbols and any(isinstance(node, Num) and node.degrees for node in end.walk()):
+        return parse_value(exactly(quantity.shown(end.evaluate({}))))
+    return end

@@ -1,0 +1,193 @@
+"""Reads a template file into a `Template` that has no plan yet, noting every fault that it can see."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from workings.generator.algebra.dimensions import check_test, dimension_of, same_dimension
+from workings.generator.algebra.expression import Expr
+from workings.generator.algebra.parser import parse_test, parse_value
+from workings.generator.errors import WorkingsError, suggest
+from workings.generator.figures.catalogue import check_figure
+from workings.generator.template.model import (
+    Case,
+    Example,
+    FigureUse,
+    Part,
+    Quantity,
+    Template,
+    Verdict,
+    part_letter,
+)
+from workings.generator.template.parts import read_part
+from workings.generator.template.pins import read_value
+from workings.generator.template.quantities import check_symbols, read_quantities
+from workings.generator.template.relations import RelationReader
+from workings.generator.template.schema import TemplateSchema
+from workings.generator.template.texts import check_text
+from workings.generator.units import Dimension, Measure, describe
+from workings.generator.yaml_file import Keys, YamlFile
+
+
+@dataclass(frozen=True)
+class Draft:
+    template: Template
+    mistake_keys: tuple[Keys, ...]
+    """Where each mistake stands in the file."""
+    law_files: tuple[Path, ...]
+    plannable: bool
+    """Every relation was understood."""
+    drawable: bool
+    """Every unit, range and condition was understood too."""
+
+
+def read_draft(file: YamlFile, schema: TemplateSchema, template_id: str) -> Draft:
+    before = len(file.faults)
+    quantities, unreadable = read_quantities(file, schema)
+    dimensions = {
+        symbol: each.unit.dimension for symbol, each in quantities.items() if symbol not in unreadable
+    }
+    require = []
+    for index, text in enumerate(schema.require):
+        with file.at("require", index):
+            require.append(_test(text, quantities, dimensions))
+    _check_ranges(file, quantities, dimensions)
+    drawable = len(file.faults) == before
+    reader = RelationReader(file, quantities, dimensions)
+    for index, entry in enumerate(schema.relations):
+        reader.read(index, entry)
+    with file.at("statement"):
+        check_text(schema.statement, quantities, on_paper=True)
+    verdicts = _verdicts(file, schema, quantities, dimensions)
+    template = Template(
+        template_id,
+        schema.title,
+        schema.statement.strip(),
+        _parts(file, schema, quantities, verdicts),
+        quantities,
+        tuple(reader.relations),
+        tuple(require),
+        verdicts,
+        tuple(mistake for mistake, _ in reader.mistakes),
+        figures=_figures(file, schema, quantities, unreadable),
+        examples=_examples(file, schema, quantities, unreadable),
+        tags=tuple(schema.tags),
+    )
+    plannable = len(reader.relations) == len(schema.relations)
+    return Draft(
+        template, tuple(keys for _, keys in reader.mistakes), tuple(reader.law_files), plannable, drawable
+    )
+
+
+def _test(text: str, quantities: Mapping[str, Quantity], dimensions: Mapping[str, Dimension]) -> Expr:
+    test = parse_test(text)
+    check_symbols(test, quantities)
+    if dimensions.keys() >= set(test.symbols):
+        check_test(test, dimensions)
+    return test
+
+
+def _check_ranges(
+    file: YamlFile, quantities: Mapping[str, Quantity], dimensions: Mapping[str, Dimension]
+) -> None:
+    """A bound may be a pure number times any quantity's power, so only a plain slip of the symbol is caught."""
+    for symbol, quantity in quantities.items():
+        for key, end in (("from", quantity.range.low), ("to", quantity.range.high)) if quantity.range else ():
+            if end is not None and not end.children and end.symbols and end.symbols[0] in dimensions:
+                found = dimension_of(end, dimensions)
+                if not same_dimension(found, dimensions[symbol]):
+                    message = (
+                        f"{end} is in {describe(found)}, but {symbol} in {describe(dimensions[symbol])}."
+                    )
+                    file.fault(("given", symbol, key), message, "Bound it by a quantity of its own kind.")
+
+
+def _verdicts(
+    file: YamlFile,
+    schema: TemplateSchema,
+    quantities: Mapping[str, Quantity],
+    dimensions: Mapping[str, Dimension],
+) -> dict[str, Verdict]:
+    verdicts = {}
+    for symbol, entry in schema.verdicts.items():
+        cases = []
+        for index, case in enumerate(entry.cases):
+            with file.at("verdicts", symbol, "cases", index):
+                if (case.when is None) != (index == len(entry.cases) - 1):
+                    raise WorkingsError(
+                        "Each case needs `when`, but for the last.", "The last takes what is left."
+                    )
+                check_text(case.why, quantities)
+                check_text(case.answer, quantities, on_paper=True)
+                cases.append(
+                    Case(
+                        case.answer, _test(case.when, quantities, dimensions) if case.when else None, case.why
+                    )
+                )
+        verdicts[symbol] = Verdict(entry.name or symbol.replace("_", " "), tuple(cases))
+    return verdicts
+
+
+def _parts(
+    file: YamlFile,
+    schema: TemplateSchema,
+    quantities: Mapping[str, Quantity],
+    verdicts: Mapping[str, Verdict],
+) -> tuple[Part, ...]:
+    parts: list[Part] = []
+    for index, entry in enumerate(schema.ask):
+        with file.at("ask", index):
+            part = read_part(entry, f"part-{part_letter(index)}", quantities, verdicts)
+            taken = [other.symbol for other in parts] + ([] if entry.find else [*quantities, *verdicts])
+            if part.symbol in taken:
+                raise WorkingsError(f"'{part.symbol}' is asked or named twice.", "Remove or rename one.")
+            parts.append(part)
+            for text in (part.prompt, *(option.text for option in part.options)):
+                check_text(text, quantities, on_paper=True)
+            for text in (
+                part.answer,
+                *(each.says for each in part.options),
+                *(each.text for each in part.points),
+            ):
+                check_text(text, quantities)
+    return tuple(parts)
+
+
+def _figures(
+    file: YamlFile, schema: TemplateSchema, quantities: Mapping[str, Quantity], unreadable: set[str]
+) -> tuple[FigureUse, ...]:
+    figures = []
+    for index, entry in enumerate(schema.figures):
+        with file.at("figures", index):
+            inputs = {name: parse_value(text) for name, text in entry.inputs.items()}
+            check_text(entry.caption, quantities, on_paper=entry.paper)
+            figures.append(FigureUse(entry.name, inputs, entry.options, entry.caption, entry.paper))
+            for value in inputs.values():
+                check_symbols(value, quantities)
+            if not unreadable and (faults := check_figure(figures[-1], quantities)):
+                raise WorkingsError.of(faults)
+    return tuple(figures)
+
+
+def _examples(
+    file: YamlFile, schema: TemplateSchema, quantities: Mapping[str, Quantity], unreadable: set[str]
+) -> tuple[Example, ...]:
+    knowns = [symbol for symbol, quantity in quantities.items() if quantity.role != "unknown"]
+    answers = [*(symbol for symbol in quantities if symbol not in knowns), *schema.verdicts]
+    examples = []
+    for index, entry in enumerate(schema.examples):
+        given: dict[str, Measure] = {}
+        for section, allowed in (("given", knowns), ("expect", answers), ("by_hand", answers)):
+            for symbol, text in getattr(entry, section).items():
+                with file.at("examples", index, section, symbol):
+                    if symbol not in allowed:
+                        kind = "a given" if section == "given" else "an unknown"
+                        raise WorkingsError(
+                            f"'{symbol}' is not {kind} of this template.", suggest(symbol, allowed)
+                        )
+                    if section != "by_hand" and symbol in quantities and symbol not in unreadable:
+                        value = read_value(quantities[symbol], text)
+                        if section == "given":
+                            given[symbol] = value
+        examples.append(Example(given, entry.expect, entry.by_hand, file.line(("examples", index))))
+    return tuple(examples)

@@ -1,0 +1,87 @@
+"""Reads a template's relations and their mistakes, bringing in the laws that it includes."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from workings.generator.algebra.dimensions import dimension_of
+from workings.generator.algebra.expression import Compare, Expr
+from workings.generator.algebra.parser import parse_equation, parse_value
+from workings.generator.errors import WorkingsError, suggest
+from workings.generator.template.library import law_path
+from workings.generator.template.model import Law, Mistake, Quantity, Relation
+from workings.generator.template.quantities import check_symbols
+from workings.generator.template.schema import LawSchema, MistakeSchema, RelationSchema
+from workings.generator.template.texts import check_text, with_renames
+from workings.generator.units import Dimension
+from workings.generator.yaml_file import Keys, YamlFile
+
+
+@dataclass
+class RelationReader:
+    file: YamlFile
+    quantities: Mapping[str, Quantity]
+    dimensions: Mapping[str, Dimension]
+    """Of the quantities whose unit could be read."""
+    relations: list[Relation] = field(default_factory=list)
+    mistakes: list[tuple[Mistake, Keys]] = field(default_factory=list)
+    law_files: list[Path] = field(default_factory=list)
+
+    def read(self, index: int, entry: RelationSchema) -> None:
+        """Adds the relation, unless a fault leaves it with no meaning."""
+        keys: Keys = ("relations", index)
+        with self.file.at(*keys, "why"):
+            check_text(entry.why or "", self.quantities)
+        for number, mistake in enumerate(entry.mistakes):
+            self._mistake(index, mistake, {}, (*keys, "mistakes", number))
+        with self.file.at(*keys, "include" if entry.include else "equation"):
+            if entry.include and not entry.equation:
+                relation = self._included(index, entry.include, entry)
+            elif entry.equation and not entry.include and not entry.renames:
+                relation = Relation(parse_equation(entry.equation), entry.why or "", entry.empirical)
+            else:
+                raise WorkingsError(
+                    "A relation needs `equation`, or else `include` and perhaps `with`.", "Keep one."
+                )
+            self._check(relation.equation)
+            self.relations.append(relation)
+            if not relation.empirical and self.dimensions.keys() >= set(relation.equation.symbols):
+                dimension_of(relation.equation, self.dimensions)
+
+    def _included(self, index: int, name: str, entry: RelationSchema) -> Relation:
+        path = law_path(name, self.file.path.parent)
+        self.law_files.append(path)
+        source = YamlFile(path)
+        schema = source.validate(LawSchema)
+        if schema:
+            with source.at("equation"):
+                law = Law(path.stem, schema.title, parse_equation(schema.equation), schema.symbols)
+        source.raise_faults()
+        assert schema
+        spoken = {*law.equation.symbols, *law.symbols}
+        for symbol in entry.renames.keys() - spoken:
+            raise WorkingsError(f"The law {name} has no symbol '{symbol}'.", suggest(symbol, sorted(spoken)))
+        renames = {symbol: parse_value(text) for symbol, text in entry.renames.items()}
+        for symbol in law.equation.symbols:
+            if symbol not in renames and symbol not in self.quantities:
+                cure = f"Declare it, or say what stands for it: with: {{{symbol}: ...}}."
+                raise WorkingsError(f"The law {name} uses '{symbol}', which this template lacks.", cure)
+        for mistake in schema.mistakes if entry.law_mistakes else ():
+            self._mistake(index, mistake, renames, ("relations", index, "include"))
+        why = with_renames(schema.why, renames) if entry.why is None else entry.why
+        check_text(why, self.quantities)
+        return Relation(law.equation.substituted(renames), why, entry.empirical or schema.empirical, law)
+
+    def _mistake(self, index: int, entry: MistakeSchema, renames: Mapping[str, Expr], keys: Keys) -> None:
+        with self.file.at(*keys):
+            equation = parse_equation(entry.equation).substituted(renames)
+            self._check(equation)
+            says = with_renames(entry.says, renames) if renames else entry.says
+            check_text(says, self.quantities)
+            self.mistakes.append((Mistake(equation, says, entry.credit, index), keys))
+
+    def _check(self, equation: Compare) -> None:
+        check_symbols(equation, self.quantities)
+        for node in equation.walk():
+            if not node.symbols and (value := node.evaluate({})) != value:
+                raise WorkingsError(f"{node!s:.60} has no real, finite value.", "Check the numbers in it.")

@@ -1,0 +1,206 @@
+"""The shape of a template file. The docstrings become the descriptions in the JSON Schema."""
+
+from typing import Annotated, Any
+
+from pydantic import BeforeValidator, Field
+
+from workings.generator.yaml_file import Scalar, Schema
+
+Share = Annotated[float, Field(ge=0, le=1)]
+Marks = Annotated[float, Field(gt=0, le=1000)]
+
+
+def or_text(key: str, model: Any) -> Any:
+    """Lets bare text stand for a mapping that has only `key`."""
+    return BeforeValidator(
+        lambda value: {key: value} if isinstance(value, str) else value, json_schema_input_type=Scalar | model
+    )
+
+
+class ConstantSchema(Schema):
+    name: str = ""
+    """What it is, in words, as it would stand inside a sentence."""
+    value: Scalar
+    """A number and its unit."""
+    works_in: str | None = None
+    """Its unit in equations, where that is not SI."""
+
+
+class UnknownSchema(Schema):
+    name: str = ""
+    """What it is, in words, as it would stand inside a sentence."""
+    unit: Scalar | None = None
+    """How it is shown. In equations it stands in SI, but rpm stays rpm."""
+    works_in: str | None = None
+    """Its unit in equations, where that is not SI."""
+    count: bool = False
+    """A whole number, marked exactly. Implied by a relation such as n = ceil(...)."""
+
+
+class GivenSchema(UnknownSchema):
+    low: Scalar | None = Field(None, alias="from")
+    """A number in `unit`, or an expression in other quantities."""
+    high: Scalar | None = Field(None, alias="to")
+    """A number in `unit`, or an expression in other quantities."""
+    step: float | None = Field(None, gt=0)
+    """The spacing of the values, in `unit`."""
+    figures: int | None = Field(None, ge=1, le=9)
+    """How many significant figures a drawn value keeps."""
+    choose: Annotated[
+        dict[str, str | None] | None,
+        BeforeValidator(
+            lambda value: dict.fromkeys(map(str, value)) if isinstance(value, list) else value,
+            json_schema_input_type=list[Scalar] | dict[str, str],
+        ),
+    ] = None
+    """The values to pick from, or a mapping from each value to the words that the statement prints for it."""
+
+
+class MistakeSchema(Schema):
+    equation: str
+    """What a student uses in place of the relation."""
+    says: str
+    """One sentence for the student."""
+    credit: Share = 0
+    """The share of the part's marks that it still earns."""
+
+
+class RelationSchema(Schema):
+    equation: str | None = None
+    include: str | None = None
+    """The name of a shared law, or the path of a law file, in place of `equation`."""
+    renames: dict[str, Scalar] = Field({}, alias="with")
+    """What stands for each of the law's symbols here, where it differs."""
+    why: str | None = None
+    """The reason for the step."""
+    empirical: bool = False
+    """A fitted formula, whose dimensions are not checked."""
+    mistakes: list[MistakeSchema] = Field([], max_length=10)
+    """Added to those of an included law."""
+    law_mistakes: bool = True
+    """Set to false to leave out the included law's own mistakes."""
+
+
+class LawSchema(Schema):
+    """A relation that many templates share."""
+
+    format: int = 1
+    title: str
+    """Its name on a formula sheet."""
+    equation: str
+    symbols: dict[str, str] = {}
+    """What each symbol stands for."""
+    why: str = ""
+    empirical: bool = False
+    mistakes: list[MistakeSchema] = Field([], max_length=10)
+
+
+class CaseSchema(Schema):
+    answer: Scalar
+    when: str | None = None
+    """The condition. The last case has none."""
+    why: str = ""
+
+
+class VerdictSchema(Schema):
+    name: str = ""
+    cases: list[CaseSchema] = Field(min_length=2, max_length=12)
+    """The first that holds is the answer."""
+
+
+class PolicySchema(Schema):
+    tolerance: Scalar | None = None
+    """Relative (2%), absolute (0.05 m) or in significant figures (3 figures)."""
+    unit_required: bool | None = None
+    """Whether a bare number loses marks."""
+    follow_through: Share | None = None
+    """The share of the marks for an answer that follows from an earlier wrong one."""
+    unit_slip: Share | None = None
+    """The share of the marks for the right number with a wrong unit."""
+    strict: bool | None = None
+    """Mark by the tolerance alone, with no allowance for rounding along the way."""
+
+
+class OptionSchema(Schema):
+    text: Scalar
+    correct: bool = False
+    says: str = ""
+    """What a student who picks it is told."""
+
+
+class PointSchema(Schema):
+    text: str
+    marks: Marks = 1
+
+
+class LineSchema(Schema):
+    equation: str
+    why: str = ""
+    premise: bool = False
+    """Taken as known. Every other line must follow from those before it."""
+    marks: float = Field(0, ge=0, le=1000)
+
+
+class AskSchema(PolicySchema):
+    """A part: `find` for a number or a verdict, `options` for a choice, `points` or `derivation` for prose."""
+
+    find: str | None = None
+    """An unknown or a verdict."""
+    id: str | None = None
+    """A name for a choice, written part or derivation, by which an exam can ask for it."""
+    marks: Marks | None = None
+    """By default 1, or the sum of the marking points."""
+    prompt: str = ""
+    """The question. For a number, it is made from the quantity's name if left out."""
+    options: list[Annotated[OptionSchema, or_text("text", OptionSchema)]] = Field([], max_length=12)
+    answer: str = ""
+    """The model answer of a written part, or the explanation of a choice."""
+    points: list[Annotated[PointSchema, or_text("text", PointSchema)]] = []
+    derivation: list[LineSchema] = Field([], max_length=40)
+    guessable: bool = False
+    """Waives the warning that one fixed guess would pass for much of the class."""
+
+
+Ask = Annotated[AskSchema, or_text("find", AskSchema)]
+
+
+class FigureSchema(Schema):
+    name: str
+    inputs: dict[str, Scalar] = Field({}, alias="with")
+    """An expression for each of the figure's parameters."""
+    options: dict[str, Scalar] = {}
+    caption: str = ""
+    paper: bool = False
+    """Show it on the paper too, with no answers on it."""
+
+
+class ExampleSchema(Schema):
+    given: dict[str, Scalar] = {}
+    expect: dict[str, Scalar]
+    """What the template must compute, to 1 part in 10,000."""
+    by_hand: dict[str, Scalar] = {}
+    """Answers reached with rounded working, as typed, which must earn full marks."""
+    note: str = ""
+
+
+class TemplateSchema(Schema):
+    """A Workings problem template."""
+
+    format: int = 1
+    title: Scalar
+    tags: list[Scalar] = []
+    statement: str = ""
+    """{{ D }} prints a given with its unit. Maths stands between $ signs."""
+    constants: dict[str, Annotated[ConstantSchema, or_text("value", ConstantSchema)]] = Field(
+        {}, max_length=30
+    )
+    given: dict[str, GivenSchema] = Field({}, max_length=40)
+    find: dict[str, UnknownSchema | None] = Field({}, max_length=40)
+    relations: list[Annotated[RelationSchema, or_text("equation", RelationSchema)]] = Field([], max_length=40)
+    require: list[str] = Field([], max_length=40)
+    """Conditions that every variant meets, in the units of the equations."""
+    verdicts: dict[str, VerdictSchema] = {}
+    """Answers in words that follow from the numbers."""
+    ask: list[Ask] = Field(min_length=1, max_length=26)
+    figures: list[FigureSchema] = Field([], max_length=6)
+    examples: list[ExampleSchema] = []
