@@ -20,7 +20,6 @@ from workings.generator.solver import run_plan
 from workings.generator.template.library import load_template, template_ids, topics
 from workings.generator.template.model import Part
 from workings.generator.variant import Variant
-from workings.generator.workers import map_in_workers
 from workings.grader.marking.question import mark_question
 
 FLAT = (0.01, 0.02, 0.05)
@@ -128,8 +127,8 @@ def main() -> int:
     options = parser.parse_args()
     named = [each for name in options.names for each in (template_ids(name) if name in topics() else [name])]
     counts: dict[tuple[str, str], Counter[object]] = {}
-    for found in map_in_workers(tally, options, named or template_ids(), seconds_each=options.variants / 50):
-        counts |= found
+    for template_id in named or template_ids():
+        counts |= tally(options, template_id)
     return 0 if report(counts, options.worst) else 1
 
 

@@ -33,7 +33,7 @@ class Reach(Generic[T]):
     def binary(self, operation: Binary) -> Callable[[T, T], T]:
         raise NotImplementedError
 
-    def rounded(self, values: T) -> T:
+    def rounded(self, values: T, /) -> T:
         """The values, and what they round or cut to at three and four figures."""
         raise NotImplementedError
 
@@ -72,7 +72,7 @@ class _Hull(Reach[Span]):
 class _Unrounded(_Hull):
     """For strict marking: nothing is rounded, but an earlier answer still stands for what rounds to it."""
 
-    def rounded(self, values: Span) -> Span:  # type: ignore[override]
+    def rounded(self, values: Span, /) -> Span:
         return values
 
     def either(self, exact: float, *approximations: float) -> Span:

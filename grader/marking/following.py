@@ -130,8 +130,9 @@ class Following:
         quantity = self._template.quantities[derivation.symbol]
         carried = tuple(each for each in self._carried.values() if each.symbol in derivation.carried)
         picked = [each for each in carried if not each.explained]
-        result = answer if picked else quantity.shown(self._replay.value(derivation))
-        if is_trivial(result, quantity) or any(self._swamps(each, derivation) for each in picked):
+        if is_trivial(quantity.shown(self._replay.value(derivation)), quantity):
+            return Followed(carried, trivial=True)
+        if any(is_trivial(answer, quantity) or self._swamps(each, derivation) for each in picked):
             return Followed(carried, trivial=True)
         barren = [each for each in carried if self.is_barren(each)]
         doubtful = bool(barren) and all(self._is_within(each, _PLAUSIBLE) for each in barren)

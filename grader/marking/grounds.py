@@ -85,7 +85,8 @@ def _accepted(part: Part, quantity: Quantity, exact: float, accepted: list[Span]
         return
     low, high = tolerance = tolerated(exact, quantity, part.policy.tolerance)
     near_zero = is_zero(exact, quantity) and part.policy.tolerance.kind != "absolute"
-    yield f"{_ranges([tolerance], quantity)}: {'as good as zero' if near_zero else tolerance_words(part, quantity)}"
+    rule = "as good as zero" if near_zero else tolerance_words(part, quantity)
+    yield f"{_ranges([tolerance], quantity)}: {rule}"
     below = [(start, min(end, low)) for start, end in accepted if start < low]
     above = [(max(start, high), end) for start, end in accepted if end > high]
     if below or above:

@@ -1,0 +1,125 @@
+import pytest
+
+from support.marking import IMPELLER, IMPLICIT, PISTON, STAGES, marked, variant_of, verdicts
+
+FOLLOWS = "follow-through"
+
+
+def test_a_wrong_first_part_costs_only_its_own_marks():
+    marks = marked(variant_of(PISTON), Q_th="0.021", Q_slip="0.003", slip="14.3", C_d="0.857", P="3.09")
+    assert [mark.verdict for mark in marks.values()] == ["wrong", FOLLOWS, FOLLOWS, FOLLOWS, FOLLOWS]
+    assert sum(mark.marks for mark in marks.values()) == 5
+    assert marks["P"].feedback == "This follows correctly from your answer to 1a."
+    assert marks["slip"].feedback == "This follows correctly from your answers to 1a and 1b."
+
+
+def test_an_answer_stands_for_all_that_rounds_to_it():
+    # The calculator held 0.019549.
+    assert verdicts(variant_of(PISTON), Q_th="0.0195", Q_slip="0.00155")[1] == FOLLOWS
+    assert verdicts(variant_of(PISTON), Q_th="19.5 L/s", Q_slip="0.00155")[1] == FOLLOWS
+    assert verdicts(variant_of(PISTON), Q_th="0.019512", Q_slip="0.00157")[1] == "wrong"
+
+
+def test_a_short_answer_stands_for_no_more_than_three_figures():
+    assert verdicts(variant_of(PISTON), Q_th="0.02", Q_slip="0.002")[1] == FOLLOWS
+    assert verdicts(variant_of(PISTON), Q_th="0.02", Q_slip="0.004")[1] == "wrong"
+
+
+def test_an_answer_that_was_close_enough_is_carried_too():
+    assert verdicts(variant_of(PISTON), Q_th="0.01918", Q_slip="0.00118") == ["correct", FOLLOWS]
+
+
+def test_a_shortcut_that_no_relation_states_is_followed():
+    assert verdicts(variant_of(PISTON), Q_th="0.019", slip="8.0", C_d="0.920") == [
+        "correct",
+        "wrong",
+        FOLLOWS,
+    ]
+
+
+def test_an_error_in_an_unasked_step_costs_once():
+    # u = 22 m/s gives V_w = 15.07 m/s, and H = 15.07 × 22/9.81.
+    assert verdicts(variant_of(IMPELLER), V_w="15.07", H="33.8") == ["wrong", FOLLOWS]
+    # Or u was right, and only V_w went wrong.
+    assert verdicts(variant_of(IMPELLER), V_w="15.07", H="38.6") == ["wrong", FOLLOWS]
+
+
+def test_what_the_student_answered_is_not_worked_out_backwards():
+    # Q_th = Q_slip + Q_a = 0.021 would give this power.
+    assert verdicts(variant_of(PISTON), Q_slip="0.003", P="3.09")[1] == FOLLOWS
+    assert verdicts(variant_of(PISTON), Q_th="0.019", Q_slip="0.003", P="3.09")[2] == "wrong"
+
+
+def test_the_order_of_the_parts_decides_which_one_is_carried():
+    assert verdicts(variant_of(PISTON), Q_th="0.021", P="3.09") == ["wrong", FOLLOWS]
+    assert verdicts(variant_of(PISTON, ask=["P", "Q_th"]), P="3.09", Q_th="0.021") == ["wrong", FOLLOWS]
+
+
+def test_a_second_error_costs_again_and_is_carried_in_turn():
+    found = verdicts(variant_of(PISTON), Q_th="0.021", Q_slip="0.004", slip="19.0")
+    assert found == ["wrong", "wrong", FOLLOWS]
+
+
+def test_an_error_is_carried_through_a_numeric_root():
+    # 2 exp(2) = 14.778
+    assert verdicts(variant_of(IMPLICIT), k="14.8", x="2.00", y="0.5") == ["wrong", FOLLOWS, FOLLOWS]
+
+
+def test_a_carried_error_may_move_an_angle_into_another_quadrant():
+    # atan2(4, -3)
+    assert verdicts(variant_of(IMPELLER), V_w="-3", beta="126.9")[1] == FOLLOWS
+
+
+def test_counts_and_verdicts_follow_through():
+    found = verdicts(variant_of(STAGES), H_2="34.2", n="6", spare="5.2", margin="thin")
+    assert found == ["wrong", FOLLOWS, FOLLOWS, FOLLOWS]
+    assert verdicts(variant_of(STAGES), H_2="34.2", n="7")[1] == "wrong"
+    assert verdicts(variant_of(STAGES), spare="25", margin="thin")[1] == "wrong"
+
+
+@pytest.mark.parametrize("spare", ["0", "1", "-9999", "1e-9"])
+def test_a_verdict_does_not_follow_from_a_number_picked_to_fit(spare):
+    assert verdicts(variant_of(STAGES), spare=spare, margin="thin")[1] == "wrong"
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        {"Q_th": "0", "Q_slip": "-0.018", "P": "0"},
+        {"Q_th": "0.018", "Q_slip": "0", "slip": "0", "C_d": "1"},
+        {"Q_th": "0.01801", "Q_slip": "0", "slip": "0", "C_d": "1"},
+        {"Q_th": "1", "Q_slip": "0.982", "C_d": "0.018", "P": "147"},
+        {"Q_th": "5000", "Q_slip": "5000", "slip": "99.9"},
+        {"Q_th": "1e-9", "Q_slip": "-0.018"},
+        {"slip": "100", "C_d": "0"},
+        {"Q_slip": "0", "slip": "0", "C_d": "1"},
+    ],
+)
+def test_answers_that_need_no_knowledge_earn_nothing(typed):
+    assert sum(mark.marks for mark in marked(variant_of(PISTON), **typed).values()) == 0
+
+
+def test_a_plausible_answer_that_equals_a_given_goes_to_review():
+    # H_2 = H_1 = 30 m, so n = ceil(200/30).
+    mark = marked(variant_of(STAGES), H_2="30", n="7")["n"]
+    assert (mark.verdict, bool(mark.review)) == ("wrong", True)
+
+
+def test_a_diagnosed_slip_is_carried_however_large():
+    # The stroke left in mm.
+    found = verdicts(variant_of(PISTON), Q_th="19.0", Q_slip="19.0", slip="99.9", C_d="0.000947", P="2797")
+    assert found == ["wrong", FOLLOWS, FOLLOWS, FOLLOWS, FOLLOWS]
+
+
+def test_the_same_slip_in_two_parts_costs_once():
+    # In radian mode tan 30 = -6.405, so V_w = 25.76 m/s. No relation leads from H back to it.
+    marks = marked(variant_of(IMPELLER, ask=["H", "beta"]), H="66.0", beta="8.83")
+    assert [mark.verdict for mark in marks.values()] == ["wrong", FOLLOWS]
+    assert "1a" in marks["beta"].feedback
+
+
+@pytest.mark.parametrize("strict", [False, True])
+def test_the_credit_is_the_policys(strict):
+    variant = variant_of(PISTON, policy={"follow_through": 0.5, "strict": strict})
+    marks = marked(variant, Q_th="0.0215", Q_slip="0.00354", P="3.16 W")
+    assert [(marks[s].verdict, marks[s].marks) for s in ("Q_slip", "P")] == [(FOLLOWS, 0.5), ("unit", 0.5)]
