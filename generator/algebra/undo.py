@@ -13,6 +13,7 @@ from workings.generator.algebra.expression import (
     Power,
     Product,
     Sum,
+    Sym,
 )
 from workings.generator.algebra.tidy import (
     add,
@@ -61,7 +62,10 @@ def _peel(node: Expr, inner: Expr, value: Expr) -> list[Root]:
         case Product(top, bottom):
             above, below = ([factor for factor in side if factor is not inner] for side in (top, bottom))
             if len(above) < len(top):
-                return [Root(from_powers(powers_of(Product((*below, value), tuple(above)))))]
+                # 2 g H, but eta u: a name such as eta or sigma is a coefficient, and goes first.
+                leads = isinstance(value, Sym) and value.name[:2].isalpha() and value.name[:2].islower()
+                factors = (value, *below) if leads else (*below, value)
+                return [Root(from_powers(powers_of(Product(factors, tuple(above)))))]
             return [Root(from_powers(powers_of(Product(tuple(above), (value, *below)))))]
         case Power(base, exponent) if inner is base:
             return _roots(value, exponent)

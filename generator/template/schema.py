@@ -38,13 +38,13 @@ class UnknownSchema(Schema):
 
 
 class GivenSchema(UnknownSchema):
-    low: Scalar | None = Field(None, alias="from")
+    low: Scalar | None = Field(default=None, alias="from")
     """A number in `unit`, or an expression in other quantities."""
-    high: Scalar | None = Field(None, alias="to")
+    high: Scalar | None = Field(default=None, alias="to")
     """A number in `unit`, or an expression in other quantities."""
-    step: float | None = Field(None, gt=0)
+    step: float | None = Field(default=None, gt=0)
     """The spacing of the values, in `unit`."""
-    figures: int | None = Field(None, ge=1, le=9)
+    figures: int | None = Field(default=None, ge=1, le=9)
     """How many significant figures a drawn value keeps."""
     choose: Annotated[
         dict[str, str | None] | None,
@@ -69,13 +69,13 @@ class RelationSchema(Schema):
     equation: str | None = None
     include: str | None = None
     """The name of a shared law, or the path of a law file, in place of `equation`."""
-    renames: dict[str, Scalar] = Field({}, alias="with")
+    renames: dict[str, Scalar] = Field(default={}, alias="with")
     """What stands for each of the law's symbols here, where it differs."""
     why: str | None = None
     """The reason for the step."""
     empirical: bool = False
     """A fitted formula, whose dimensions are not checked."""
-    mistakes: list[MistakeSchema] = Field([], max_length=10)
+    mistakes: list[MistakeSchema] = Field(default=[], max_length=10)
     """Added to those of an included law."""
     law_mistakes: bool = True
     """Set to false to leave out the included law's own mistakes."""
@@ -92,7 +92,7 @@ class LawSchema(Schema):
     """What each symbol stands for."""
     why: str = ""
     empirical: bool = False
-    mistakes: list[MistakeSchema] = Field([], max_length=10)
+    mistakes: list[MistakeSchema] = Field(default=[], max_length=10)
 
 
 class CaseSchema(Schema):
@@ -138,7 +138,7 @@ class LineSchema(Schema):
     why: str = ""
     premise: bool = False
     """Taken as known. Every other line must follow from those before it."""
-    marks: float = Field(0, ge=0, le=1000)
+    marks: float = Field(default=0, ge=0, le=1000)
 
 
 class AskSchema(PolicySchema):
@@ -152,11 +152,11 @@ class AskSchema(PolicySchema):
     """By default 1, or the sum of the marking points."""
     prompt: str = ""
     """The question. For a number, it is made from the quantity's name if left out."""
-    options: list[Annotated[OptionSchema, or_text("text", OptionSchema)]] = Field([], max_length=12)
+    options: list[Annotated[OptionSchema, or_text("text", OptionSchema)]] = Field(default=[], max_length=12)
     answer: str = ""
     """The model answer of a written part, or the explanation of a choice."""
     points: list[Annotated[PointSchema, or_text("text", PointSchema)]] = []
-    derivation: list[LineSchema] = Field([], max_length=40)
+    derivation: list[LineSchema] = Field(default=[], max_length=40)
     guessable: bool = False
     """Waives the warning that one fixed guess would pass for much of the class."""
 
@@ -166,7 +166,7 @@ Ask = Annotated[AskSchema, or_text("find", AskSchema)]
 
 class FigureSchema(Schema):
     name: str
-    inputs: dict[str, Scalar] = Field({}, alias="with")
+    inputs: dict[str, Scalar] = Field(default={}, alias="with")
     """An expression for each of the figure's parameters."""
     options: dict[str, Scalar] = {}
     caption: str = ""
@@ -194,13 +194,15 @@ class TemplateSchema(Schema):
     constants: dict[str, Annotated[ConstantSchema, or_text("value", ConstantSchema)]] = Field(
         {}, max_length=30
     )
-    given: dict[str, GivenSchema] = Field({}, max_length=40)
-    find: dict[str, UnknownSchema | None] = Field({}, max_length=40)
-    relations: list[Annotated[RelationSchema, or_text("equation", RelationSchema)]] = Field([], max_length=40)
-    require: list[str] = Field([], max_length=40)
+    given: dict[str, GivenSchema] = Field(default={}, max_length=40)
+    find: dict[str, UnknownSchema | None] = Field(default={}, max_length=40)
+    relations: list[Annotated[RelationSchema, or_text("equation", RelationSchema)]] = Field(
+        default=[], max_length=40
+    )
+    require: list[str] = Field(default=[], max_length=40)
     """Conditions that every variant meets, in the units of the equations."""
     verdicts: dict[str, VerdictSchema] = {}
     """Answers in words that follow from the numbers."""
     ask: list[Ask] = Field(min_length=1, max_length=26)
-    figures: list[FigureSchema] = Field([], max_length=6)
+    figures: list[FigureSchema] = Field(default=[], max_length=6)
     examples: list[ExampleSchema] = []

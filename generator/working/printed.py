@@ -207,9 +207,7 @@ class Printed:
             position += 1
             if number.exact and not _close_enough(number, value) and rounds < _MAX_ROUNDS:
                 rounds += 1
-                culprit = self._culprit(
-                    key, own=number.figures > FIGURES and _close_enough(number, number.unrounded)
-                )
+                culprit = key if _is_near_a_tie(number) else self._culprit(key, own=False)
                 if culprit:
                     self._numbers[culprit].figures += 1
                     position = keys.index(culprit)
@@ -246,9 +244,19 @@ def _is_degree(unit: Unit) -> bool:
 
 
 def _close_enough(number: _Number, value: float) -> bool:
-    """Within one unit of its last place; and an answer agrees with the key to four figures."""
+    """Out by at most about one in its last place; and an answer rounds to the key at four figures."""
     exact, value = number.exact * number.scale, value * number.scale
-    last_place: float = 10 ** (math.floor(math.log10(abs(exact))) - number.figures + 1)
-    if not abs(value - exact) <= last_place:
+    if not abs(value - exact) <= 1.5 * _last_place(exact, number.figures):
         return False
-    return not number.is_answer or round_to_figures(value, FIGURES) == round_to_figures(exact, FIGURES)
+    from_key = abs(value - round_to_figures(exact, FIGURES))
+    return not number.is_answer or from_key <= 0.500001 * _last_place(exact, FIGURES)
+
+
+def _is_near_a_tie(number: _Number) -> bool:
+    """An answer such as 0.899352 would need many figures before it, to round up for sure. It takes a fifth."""
+    error = abs(number.unrounded - number.exact) * number.scale
+    return number.figures == FIGURES and error < 0.1 * _last_place(number.exact * number.scale, FIGURES)
+
+
+def _last_place(value: float, figures: int) -> float:
+    return math.pow(10, math.floor(math.log10(abs(value))) - figures + 1)

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from textwrap import fill
 
-from workings.generator.notation.nodes import Rich
-from workings.generator.notation.terminal import plain_text, to_terminal
+from workings.generator.notation.nodes import Rich, Word
+from workings.generator.notation.terminal import to_terminal
 from workings.generator.template.model import option_letter
 from workings.generator.working.views import Line, PartView, QuestionView, WorkedPart, WorkedStep, Working
 
@@ -18,8 +18,8 @@ def statement_text(question: QuestionView) -> str:
 
 
 def prompt_text(part: PartView) -> str:
-    marks = f" [{part.marks:g} mark{'s' * (part.marks != 1)}]"
-    heading = fill(f"({part.letter}) {plain_text(part.prompt)}{marks}", WIDTH, subsequent_indent=_INDENT)
+    marks = Word(f"[{part.marks:g} mark{'s' * (part.marks != 1)}]")
+    heading = _wrapped((f"({part.letter}) ", *part.prompt, " ", marks), hanging=_INDENT)
     options = (
         _wrapped((f"{option_letter(index)}. ", *option), _INDENT) for index, option in enumerate(part.options)
     )
@@ -67,11 +67,11 @@ def equation_lines(lines: Sequence[Line], width: int = WIDTH - 2 * len(_INDENT))
     return rows
 
 
-def _wrapped(text: Rich, indent: str = "") -> str:
+def _wrapped(text: Rich, indent: str = "", hanging: str = "") -> str:
     # Maths stays in one piece.
     glued = "".join(
         piece if isinstance(piece, str) else to_terminal(piece).replace(" ", "\0") for piece in text
     )
     return fill(
-        glued, WIDTH, initial_indent=indent, subsequent_indent=indent, break_on_hyphens=False
+        glued, WIDTH, initial_indent=indent, subsequent_indent=indent + hanging, break_on_hyphens=False
     ).replace("\0", " ")

@@ -1,6 +1,7 @@
 """Fills an author's text with a variant's values, and sets its maths."""
 
 import re
+from collections.abc import Sequence
 from functools import lru_cache
 
 from workings.generator.algebra.expression import Expr
@@ -51,7 +52,7 @@ def printed_measure(variant: Variant, symbol: str) -> Measure:
     return Measure(exactly(value) if quantity.count else to_figures(value, FIGURES), quantity.unit)
 
 
-def listed(items: list[Rich], conjunction: str = "and") -> Rich:
+def listed(items: Sequence[Rich], conjunction: str = "and") -> Rich:
     """a, b and c."""
     pieces: list[str | Math] = []
     for index, item in enumerate(items):

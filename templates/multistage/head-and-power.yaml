@@ -63,7 +63,7 @@ require:
   - eta_o < eta_man
 
 ask:
-  - {find: H_m, marks: 4}
+  - {find: H_m, marks: 3}
   - {find: H, marks: 1}
   - {find: P, marks: 2}
 
