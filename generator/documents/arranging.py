@@ -4,13 +4,11 @@ from collections.abc import Sequence
 
 from workings.generator.documents.blocks import Columns, Equations, Text
 from workings.generator.notation.nodes import (
-    Fence,
     Fraction,
     Gap,
     Letter,
     Math,
     Number,
-    Radical,
     Row,
     Script,
     Sign,
@@ -22,7 +20,7 @@ from workings.generator.working.views import Line
 _PAGE = 43.0
 _ROOM = 40.0
 """For an equation, indented under a part."""
-_ONE_LINE = 29.0
+_ONE_LINE = 32.0
 _SURELY_FITS = 0.8 * _ROOM
 _MOST_ROWS = 12
 """In a block that cannot break across pages."""
@@ -75,22 +73,21 @@ def text_width(text: Text) -> float:
 
 
 def width(math: Math) -> float:
-    if isinstance(math, Row):
-        return sum([width(item) for item in math.items])
+    if isinstance(math, (Letter, Word)):
+        return 0.66 * len(math.text)
     if isinstance(math, Number):
         return 0.49 * len(math.text)
-    if isinstance(math, Letter | Word):
-        return 0.66 * len(math.text)
     if isinstance(math, Sign):
         return 0.7 if math.prefix or math.text in "/," else 1.3
+    if isinstance(math, Row):
+        return sum(map(width, math.items))
     if isinstance(math, Script):
-        scripts = [width(script) for script in (math.sub, math.sup) if script is not None]
-        return width(math.base) + 0.75 * max(scripts, default=0.0) + 0.05
+        sub, sup = width(math.sub) if math.sub else 0.0, width(math.sup) if math.sup else 0.0
+        return width(math.base) + 0.75 * max(sub, sup) + 0.05
     if isinstance(math, Gap):
         return 0.25
     if isinstance(math, Fraction):
         return max(width(math.top), width(math.bottom)) + 0.3
-    assert isinstance(math, Radical | Fence)
     return width(math.body) + 1.1
 
 

@@ -77,6 +77,7 @@ class Equations:
     rows: Sequence[tuple[Math | None, Math]]
     may_overflow: bool = False
     """The engine should measure it, and shrink it if it is too wide."""
+    keep_with_next: bool = False
 
 
 @dataclass(slots=True)
@@ -109,6 +110,7 @@ class Callout:
 
     lead: str
     text: Text
+    keep_with_next: bool = False
 
 
 @dataclass(slots=True)

@@ -11,7 +11,8 @@ from workings.generator.notation.latex import to_latex
 from workings.generator.notation.nodes import Math
 from workings.generator.template.model import option_letter
 
-_PARAGRAPHS = {"plain": r"\Para", "small": r"\Small", "centred": r"\Centred"}
+_PARAGRAPHS = {"plain": "Para", "small": "Small", "centred": "Centred"}
+_KEEP = r"\Keep"
 _ALIGNS = {"left": r"\raggedright", "center": r"\centering", "right": r"\raggedleft"}
 _LONGEST_CALLOUT = 800
 """In ems. A shaded box cannot break across pages, so a longer text is set plain."""
@@ -24,21 +25,22 @@ def latex_blocks(body: Iterable[Block]) -> str:
 def _block(block: Block) -> str:
     match block:
         case blocks.Paragraph():
-            keep = r"\Keep" * block.keep_with_next
-            return f"{_PARAGRAPHS[block.style]}{{{_led(block.lead, block.text)}}}{keep}"
+            return (
+                _call(_PARAGRAPHS[block.style], _led(block.lead, block.text)) + _KEEP * block.keep_with_next
+            )
         case blocks.Equations():
             rows = [
                 f"{'' if left is None else to_latex(left)} &{to_latex(right)}" for left, right in block.rows
             ]
             # The braces keep a row that starts with [ from being read as an option.
-            return _call("Maths", "{}" + " \\\\\n  {}".join(rows))
+            return _call("Maths", "{}" + " \\\\\n  {}".join(rows)) + _KEEP * block.keep_with_next
         case blocks.Item():
             head = _call("begin", "Item", _text(block.label), _text(block.text), _text(block.aside))
-            body = f"\\Keep\n{latex_blocks(block.body)}" if block.body else ""
+            body = f"{_KEEP}\n{latex_blocks(block.body)}" if block.body else ""
             return f"{head}{body}\n\\end{{Item}}"
         case blocks.Callout():
             command = "Callout" if text_width(block.text) < _LONGEST_CALLOUT else "Para"
-            return _call(command, _led(block.lead, block.text))
+            return _call(command, _led(block.lead, block.text)) + _KEEP * block.keep_with_next
         case blocks.AnswerBox():
             return _call("AnswerBox", f"{block.room:g}mm", _maths(block.symbol, "="), _maths(block.unit))
         case blocks.Heading():
@@ -93,7 +95,7 @@ def _table(table: blocks.Table) -> str:
     lines = [row(map(_text, cells)) for cells in table.rows]
     if any(column.title for column in table.columns):
         lines.insert(
-            0, row(_call("textbf", _text(column.title)) for column in table.columns) + r"\Keep" * bool(lines)
+            0, row(_call("textbf", _text(column.title)) for column in table.columns) + _KEEP * bool(lines)
         )
     return "\n".join([r"\begin{Rows}", *lines, r"\end{Rows}"])
 

@@ -75,7 +75,7 @@ def _instructions(own: str, templates: tuple[Template, ...], has_sheet: bool) ->
     kinds = {part.kind for template in templates for part in template.parts}
     usual = {
         "Your numbers are your own: other papers differ.": any(template.draws for template in templates),
-        "Show your working, and write each answer in its box.": "number" in kinds,
+        "Write each answer in its box.": "number" in kinds,
         "Where there are options, tick one.": bool(kinds & {"choice", "verdict"}),
         "A formula sheet follows the last question.": has_sheet,
     }

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from types import MappingProxyType
 
 from workings.generator.documents.arranging import columns, equations
-from workings.generator.documents.blocks import Block, Callout, Heading, Options, Paragraph
+from workings.generator.documents.blocks import Block, Callout, Equations, Heading, Options, Paragraph
 from workings.generator.documents.questions import marks_text, part_item, pictures, statement_blocks
 from workings.generator.variant import Variant
 from workings.generator.working.question import question_view
@@ -23,19 +23,23 @@ def solution_blocks(
     blocks = statement_blocks(view, number)
     if working.givens:
         blocks += [Heading("Given", minor=True), columns([(given,) for given in working.givens])]
+    blocks += pictures(variant, solution=True)
     for part, asked, worked in zip(variant.template.parts, view.parts, working.parts, strict=True):
         body: list[Block] = []
         if part.kind == "choice":
             right = next(index for index, option in enumerate(variant.options(part)) if option.correct)
             body.append(Options(asked.options, ticked=right))
         blocks.append(part_item(asked, [*body, *notes.get(asked.letter, ()), *_working(worked)]))
-    return [*blocks, *pictures(variant, solution=True)]
+    return blocks
 
 
 def _working(part: WorkedPart) -> list[Block]:
     blocks = [block for step in part.steps for block in _step(step)]
     if part.answer:
-        blocks.append(Callout("Answer:", part.answer))
+        # An answer never stands at the top of a page without the line that gives it.
+        if blocks and isinstance(blocks[-1], Equations):
+            blocks[-1].keep_with_next = True
+        blocks.append(Callout("Answer:", part.answer, keep_with_next=bool(part.awards)))
     blocks += [Paragraph(award.reason, "small", f"{marks_text(award.marks)}:") for award in part.awards]
     return blocks
 

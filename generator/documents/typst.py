@@ -19,7 +19,7 @@ def typst_source(document: Document) -> str:
         f"{_layout(document.paper_size)}\n"
         f"#set document(title: {_string(document.title)}, date: none)\n"
         f"#metadata({_string(document.footer)})<footer>\n"
-        f"#{{\n{_blocks(document.blocks, 0)}\n}}\n"
+        f"#typeset({typst_string(_blocks(document.blocks, 0))})\n"
     )
 
 
@@ -29,7 +29,7 @@ def _layout(paper_size: str) -> str:
 
 
 def _blocks(body: Iterable[Block], depth: int) -> str:
-    return "\n".join([_block(block, depth) for block in body])
+    return "\n\n".join([_block(block, depth) for block in body])
 
 
 def _block(block: Block, depth: int) -> str:
@@ -44,14 +44,13 @@ def _block(block: Block, depth: int) -> str:
                     for left, right in block.rows
                 ]
             )
-            return (
-                f"maths({depth},shrunk($ {rows} $))" if block.may_overflow else f"maths({depth},$ {rows} $)"
-            )
+            maths = f"shrunk($ {rows} $)" if block.may_overflow else f"$ {rows} $"
+            return f"maths({depth},{_bool(block.keep_with_next)},{maths})"
         case blocks.Item():
             head = _list(_text(block.label), _text(block.text), _text(block.aside))
-            return f"item({_bool(bool(block.body))},{head})\n{_blocks(block.body, 1)}"
+            return f"item({_bool(bool(block.body))},{head})\n\n{_blocks(block.body, 1)}"
         case blocks.Callout():
-            return f"callout({depth},{_led(block.lead, block.text)})"
+            return f"callout({depth},{_bool(block.keep_with_next)},{_led(block.lead, block.text)})"
         case blocks.AnswerBox():
             return f"answer({block.room:g}mm,{_maths(block.symbol, ' =')},{_maths(block.unit)})"
         case blocks.Heading():

@@ -105,7 +105,7 @@ def to_latex(math: Math) -> str:
 
 def _script(math: Script) -> str:
     text = to_latex(math.base)
-    if not text or isinstance(math.base, Row | Script) or text.endswith(("circ}", "prime}")):
+    if not text or isinstance(math.base, (Row, Script)) or text.endswith(("circ}", "prime}")):
         text = f"{{{text}}}"
     if math.sub is not None:
         text += f"_{{{to_latex(math.sub)}}}"

@@ -57,7 +57,7 @@ def _script(math: Script) -> str:
     base = to_typst(math.base)
     sub = "" if math.sub is None else to_typst(math.sub)
     sup = "" if math.sup is None else to_typst(math.sup)
-    if isinstance(math.base, Letter | Word | Number | Fence):
+    if isinstance(math.base, (Letter, Word, Number, Fence)):
         return base + (sub and f"_({sub})") + (sup and f"^({sup})")
     return f"attach({base}{sub and ',br:' + sub}{sup and ',tr:' + sup})"
 
