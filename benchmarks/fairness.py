@@ -24,7 +24,8 @@ from workings.grader.marking.question import mark_question
 
 FLAT = (0.01, 0.02, 0.05)
 HONEST, OFF, MISTAKEN, CARRIED = "Honest answers", "Answers 5 to 50 % off", "Named mistakes", "Carried errors"
-TARGETS = {HONEST: (0.999, 1), OFF: (0, 0.01), MISTAKEN: (0, 0), CARRIED: (0.99, 1)}
+TWICE = "A second error on top of a carried one"
+TARGETS = {HONEST: (0.999, 1), OFF: (0, 0.01), MISTAKEN: (0, 0), CARRIED: (0.99, 1), TWICE: (0, 1)}
 """The least and the greatest share of each kind that may get full marks."""
 STUDENTS_A_VARIANT = 4
 
@@ -54,6 +55,9 @@ def trials(variant: Variant, dice: random.Random) -> Iterator[Trial]:
         for later in parts[place + 1 :]:
             if part.symbol in student.sources.get(later.symbol, ()):
                 yield Trial(CARRIED, later, student.typed)
+                again = _typed(variant, later, float(student.typed[later.symbol]) * _error(dice))
+                if again != student.typed[later.symbol]:
+                    yield Trial(TWICE, later, {**student.typed, later.symbol: again})
     for mistake in variant.template.mistakes:
         knowns = {symbol: variant.values[symbol] for symbol in variant.template.knowns}
         values = run_plan(variant.template, mistake.plan, knowns) or variant.values
@@ -91,6 +95,7 @@ def report(counts: Mapping[tuple[str, str], Counter[object]], worst: int) -> boo
         pooled = sum(parts.values(), Counter())
         ranked = sorted(parts, key=lambda name: _share(parts[name], "ours"), reverse=not least)
         target = f"at least {100 * least:g} %" if least else f"at most {100 * most:g} %" if most else "none"
+        target = "" if (least, most) == (0, 1) else target
         shares = [_percent(pooled, rule) for rule in ("ours", *FLAT)]
         flawed = [name for name in ranked[:worst] if _share(parts[name], "ours") != bool(least)]
         named = "; ".join(f"{name}: {_percent(parts[name], 'ours')}" for name in flawed) or "none"

@@ -1,9 +1,9 @@
 """Every chain of steps that leads to an unknown, from the givens and from a student's own earlier answers."""
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from workings.generator.algebra.expression import Expr
 from workings.generator.template.model import Plan, Root, Step, Template
@@ -11,6 +11,8 @@ from workings.generator.template.model import Plan, Root, Step, Template
 _MAX_DERIVATIONS = 24
 _MAX_DEPARTURES = 4
 """How many steps of one chain may differ from the plan's."""
+_MAX_CARRIED = 6
+"""How many wrong answers, the nearest to a part, are tried for it."""
 _NONE: frozenset[str] = frozenset()
 
 
@@ -36,15 +38,18 @@ class Method:
         """The root that gives the `right` value; for an angle, the one in the quadrant that `at` gives."""
         if self.step and len(self.roots) == 1:
             return self.roots[0].formula
-        for root in self.roots:
+        for index, root in enumerate(self.roots):
             if math.isclose(root.formula.evaluate(right), right[self.symbol], rel_tol=1e-6, abs_tol=1e-14):
-                follows_quadrant = at is not right and root is self._preferred(right)
-                return (self._preferred(at) if follows_quadrant else root).formula
+                follows_quadrant = at is not right and index == preferred_root(self.roots, right)
+                return self.roots[preferred_root(self.roots, at) if follows_quadrant else index].formula
         return None
 
-    def _preferred(self, at: Mapping[str, float]) -> Root:
-        preferred = (root for root in self.roots if root.preferred_when and root.preferred_when.holds(at))
-        return next(preferred, self.roots[0])
+
+def preferred_root(roots: Sequence[Root], at: Mapping[str, float]) -> int:
+    for index, root in enumerate(roots):
+        if root.preferred_when and root.preferred_when.holds(at):
+            return index
+    return 0
 
 
 class Derivation:
@@ -61,6 +66,12 @@ class Derivation:
         self.carried: tuple[str, ...] = tuple(name for name, used in methods.items() if used is None)
         self.departures: int = sum(used is not None and used.step is None for used in methods.values())
 
+    def alone(self) -> "Derivation":
+        """The same value, as one that is simply known: it fits in any route, whatever it came from."""
+        known = Derivation(self.symbol, self.method, self.inputs)
+        known.sources = {self.symbol: known}
+        return known
+
 
 def chained(plan: Plan) -> dict[str, Derivation]:
     """The derivation of each unknown by one plan alone."""
@@ -71,54 +82,70 @@ def chained(plan: Plan) -> dict[str, Derivation]:
     return found
 
 
+Route = tuple[Derivation, ...]
+"""A derivation of each of some unknowns, such that no symbol is found in two different ways."""
+
+
 class Derivations:
     """Those of one template. Equal derivations are one object, so that their values are worked out once."""
 
     def __init__(self, template: Template) -> None:
-        self._unknowns = frozenset(template.unknowns)
+        self._planned = chained(template.plan)
         self._methods: dict[str, list[Method]] = {
             symbol: [Method.of(step, symbol)] for step in template.plan for symbol in step.targets
         }
         for way in template.ways:
             inputs = dict.fromkeys(name for root in way.roots for name in root.formula.symbols)
             self._methods[way.target].append(Method(way.target, tuple(inputs), way.roots))
-        self._planned = chained(template.plan)
-        self._made: dict[tuple[object, ...], Derivation] = {}
-        self._found: dict[tuple[object, ...], tuple[tuple[Derivation, ...], ...]] = {}
+        self._made = cache(Derivation)
+        self._settled = {symbol: derivation.alone() for symbol, derivation in self._planned.items()}
+        self._from_givens = self._search(_NONE, _NONE)
+        self.honest = cache(self._honest)
+        self.carrying = lru_cache(maxsize=4096)(self._carrying)
 
-    def honest(self, symbols: tuple[str, ...]) -> tuple[tuple[Derivation, ...], ...]:
-        """The routes from the givens alone, the plan's first. Each derives all the unknowns named."""
-        if symbols not in self._found:
-            self._found[symbols] = tuple(self._together(symbols, _Search(self, _NONE, _NONE)))
-        return self._found[symbols]
+    def _honest(self, symbols: tuple[str, ...]) -> list[Route]:
+        """The routes from the givens alone, the plan's first."""
+        return _combined(self._from_givens(symbol, _MAX_DEPARTURES) for symbol in symbols)
 
-    def carrying(
-        self, symbols: tuple[str, ...], carried: frozenset[str], answered: frozenset[str]
-    ) -> tuple[tuple[Derivation, ...], ...]:
-        """The routes that use some of the `carried` answers. No `answered` symbol is worked out backwards."""
-        key = symbols, carried, answered
-        if key not in self._found:
-            routes = self._together(symbols, _Search(self, carried, answered))
-            self._found[key] = tuple(route for route in routes if any(each.carried for each in route))
-        return self._found[key]
+    def _carrying(
+        self, symbols: tuple[str, ...], carried: frozenset[str], right: frozenset[str]
+    ) -> list[Route]:
+        """The routes that use some of the `carried` answers. Those that the student got `right` stay right."""
+        nearest = frozenset([name for name in self._by_distance(symbols) if name in carried][:_MAX_CARRIED])
+        options = self._search(nearest, right | (carried - nearest))
+        routes = _combined(options(symbol, _MAX_DEPARTURES) for symbol in symbols)
+        return [route for route in routes if any(each.carried for each in route)]
 
-    def _together(self, symbols: tuple[str, ...], search: "_Search") -> list[tuple[Derivation, ...]]:
-        return _combined(search.options(s, _NONE, _MAX_DEPARTURES) for s in symbols if s in self._unknowns)
+    def _search(
+        self, carried: frozenset[str], settled: frozenset[str]
+    ) -> Callable[[str, int], list[Derivation]]:
+        @cache
+        def options(symbol: str, departures: int) -> list[Derivation]:
+            # This ends: a step of the plan leads to earlier ones, and any other uses up a departure.
+            if symbol in settled:
+                return [self._settled[symbol]]
+            found = [self._made(symbol)] if symbol in carried else []
+            for method in self._methods[symbol]:
+                left, needs = departures - (method.step is None), self._needs(method)
+                # Nobody works backwards to a value that they have already written down.
+                is_backwards = any(symbol in self._planned[name].sources for name in needs)
+                if left >= 0 and not (is_backwards and symbol in carried):
+                    usable = ([d for d in options(name, left) if symbol not in d.sources] for name in needs)
+                    found += [self._made(symbol, method, inputs) for inputs in _combined(usable)]
+            return sorted(found, key=lambda each: _effort((each,)))[:_MAX_DERIVATIONS]
 
-    def methods(self, symbol: str, *, forwards_only: bool) -> list[Method]:
-        def is_forwards(method: Method) -> bool:
-            return not any(symbol in self._planned[name].sources for name in self.unknowns_in(method))
+        return options
 
-        return [method for method in self._methods[symbol] if not forwards_only or is_forwards(method)]
+    def _needs(self, method: Method) -> list[str]:
+        return [name for name in method.inputs if name in self._methods]
 
-    def unknowns_in(self, method: Method) -> list[str]:
-        return [name for name in method.inputs if name in self._unknowns]
-
-    def made(
-        self, symbol: str, method: Method | None = None, inputs: tuple[Derivation, ...] = ()
-    ) -> Derivation:
-        key = symbol, method, inputs
-        return self._made.get(key) or self._made.setdefault(key, Derivation(symbol, method, inputs))
+    def _by_distance(self, symbols: tuple[str, ...]) -> list[str]:
+        """The unknowns that are connected with these, the nearest first."""
+        reached = list(symbols)
+        for symbol in reached:
+            for method in self._methods[symbol]:
+                reached += [name for name in self._needs(method) if name not in reached]
+        return reached
 
 
 @lru_cache(maxsize=512)
@@ -126,29 +153,9 @@ def derivations_of(template: Template) -> Derivations:
     return Derivations(template)
 
 
-class _Search:
-    def __init__(self, owner: Derivations, carried: frozenset[str], answered: frozenset[str]) -> None:
-        self._owner, self._carried, self._answered = owner, carried, answered
-        self._options: dict[tuple[str, frozenset[str], int], list[Derivation]] = {}
-
-    def options(self, symbol: str, waiting: frozenset[str], departures: int) -> list[Derivation]:
-        """The derivations of `symbol` that need none of the symbols `waiting` for it."""
-        key = symbol, waiting, departures
-        if key not in self._options:
-            found = [self._owner.made(symbol)] if symbol in self._carried else []
-            for method in self._owner.methods(symbol, forwards_only=symbol in self._answered):
-                left = departures - (method.step is None)
-                needs = self._owner.unknowns_in(method)
-                if left >= 0 and waiting.isdisjoint(needs):
-                    choices = (self.options(name, waiting | {symbol}, left) for name in needs)
-                    found += [self._owner.made(symbol, method, inputs) for inputs in _combined(choices)]
-            self._options[key] = sorted(found, key=lambda each: _effort((each,)))[:_MAX_DERIVATIONS]
-        return self._options[key]
-
-
-def _combined(choices: Iterable[Sequence[Derivation]]) -> list[tuple[Derivation, ...]]:
-    """One from each list, such that no symbol is found in two different ways."""
-    partial: list[tuple[Derivation, ...]] = [()]
+def _combined(choices: Iterable[Sequence[Derivation]]) -> list[Route]:
+    """One from each list, wherever they agree."""
+    partial: list[Route] = [()]
     for options in choices:
         grown = [
             (*chosen, option)
@@ -166,6 +173,6 @@ def _agree(left: Mapping[str, Derivation], right: Mapping[str, Derivation]) -> b
     return all(right.get(symbol, source) is source for symbol, source in left.items())
 
 
-def _effort(route: tuple[Derivation, ...]) -> tuple[int, int]:
+def _effort(route: Route) -> tuple[int, int]:
     """People keep to the plan, and reuse what they have found."""
     return sum(each.departures for each in route), sum(len(each.sources) for each in route)

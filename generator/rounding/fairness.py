@@ -18,7 +18,7 @@ from workings.generator.variant import Variant
 def unfairness(variant: Variant) -> str | None:
     """Why these numbers should be drawn again, as a sentence for the author; None if they will do."""
     replay = Replay(variant.template, variant.values)
-    return _flipping_count(replay) or _flipping_verdict(replay) or _hidden_mistake(replay)
+    return _flipping_count(replay) or _flipping_verdict(replay) or _hidden_mistake(variant, replay)
 
 
 def _flipping_count(replay: Replay) -> str | None:
@@ -50,11 +50,11 @@ def _flipping_verdict(replay: Replay) -> str | None:
     return None
 
 
-def _hidden_mistake(replay: Replay) -> str | None:
+def _hidden_mistake(variant: Variant, replay: Replay) -> str | None:
     """Only the first part that a mistake alters matters: after that, it is followed through."""
     for mistake, places in _places(replay.template):
         for part, detour in places:
-            value, right = detour.run(replay.values)[part.symbol], replay.values[part.symbol]
+            value, right = detour.value(variant), variant.values[part.symbol]
             quantity = replay.template.quantities[part.symbol]
             if math.isnan(value) or math.isclose(value, right, rel_tol=EDGE, abs_tol=1e-300):
                 continue

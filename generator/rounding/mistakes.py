@@ -26,7 +26,7 @@ def mistake_values(variant: Variant, part: Part) -> list[tuple[Mistake, float]]:
     replay = Replay(variant.template, variant.values)
     quantity = variant.template.quantities[part.symbol]
     values = [
-        (mistake, quantity.shown(detour.run(variant.values)[part.symbol]))
+        (mistake, quantity.shown(detour.value(variant)))
         for mistake, detour in mistakes_in(variant.template, part.symbol)
     ]
     return [(each, value) for each, value in values if not (math.isnan(value) or passes(replay, part, value))]

@@ -97,13 +97,20 @@ class Layer(Generic[T]):
         self._knowns = {name: reach.rounded(reach.either(*values)) for name, values in loose.items()}
         self._raw: dict[Derivation, T] = {}
         self._written: dict[Derivation, T] = {}
+        self._ends: dict[tuple[Derivation, float], list[Span]] = {}
 
     def ends(self, derivation: Derivation, policy: Policy) -> list[Span]:
         """The final answers of students who take this route, in the shown unit."""
+        key = derivation, band(policy.tolerance)
+        if key not in self._ends:
+            self._ends[key] = self._finished(*key)
+        return self._ends[key]
+
+    def _finished(self, derivation: Derivation, share: float) -> list[Span]:
         if math.isnan(self._replay.value(derivation)):
             return []
         try:
-            reached = self._finishers(derivation.symbol, band(policy.tolerance))(self.raw(derivation))
+            reached = self._finishers(derivation.symbol, share)(self.raw(derivation))
         except spans.UNBOUNDED:
             return [EVERYTHING] if self._reach is HULL else []
         return [spans.widened(span, _TYPING) for span in self._reach.parts(reached)]

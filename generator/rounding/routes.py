@@ -4,16 +4,15 @@ import math
 from collections.abc import Iterator
 from itertools import islice
 
-from workings.generator.algebra.expression import ONE, ZERO, Call, Expr
+from workings.generator.algebra.expression import ONE, ZERO, Expr
 from workings.generator.algebra.rearrange import solve_for
 from workings.generator.algebra.tidy import tidy
+from workings.generator.rounding.trials import is_smooth, trial_points
 from workings.generator.template.model import Root, Template, Way
 
 _MAX_SHORTCUTS = 40
-_MAX_SUBSTITUTIONS = 3000
+_MAX_SUBSTITUTIONS = 1500
 _MAX_SIZE = 60
-_FLAT_IN_PLACES = ("ceil", "floor", "min", "max", "abs")
-"""In these a symbol can seem to cancel when it does not."""
 
 
 def find_ways(template: Template) -> tuple[Way, ...]:
@@ -66,19 +65,21 @@ def _joined(ways: list[Way], turned: list[Way], *, last: bool) -> Iterator[Way]:
 def _drops_out(formula: Expr, symbol: str) -> bool:
     if formula.count(symbol) < 2:
         return False
-    results = [
-        (formula.evaluate(point), formula.evaluate(point | {symbol: point[symbol] * 1.07}))
-        for point in _trial_points(formula)
-    ]
-    real = [pair for pair in results if not math.isnan(sum(pair))]
-    return bool(real) and all(math.isclose(*pair) for pair in real)
+    tried = False
+    for point in trial_points(formula.symbols):
+        here, there = formula.evaluate(point), formula.evaluate(point | {symbol: point[symbol] * 1.07})
+        if not math.isnan(here + there):
+            if not math.isclose(here, there):
+                return False
+            tried = True
+    return tried
 
 
 def _without(formula: Expr, idle: frozenset[str]) -> Expr | None:
     """Any value will do for a symbol that drops out: 0 clears it from a sum, and 1 from a product."""
-    if any(isinstance(node, Call) and node.function in _FLAT_IN_PLACES for node in formula.walk()):
+    if not is_smooth(formula):
         return None
-    points = [point for point in _trial_points(formula) if not math.isnan(formula.evaluate(point))]
+    points = [point for point in trial_points(formula.symbols) if not math.isnan(formula.evaluate(point))]
     for symbol in sorted(idle):
         for number in (ZERO, ONE):
             short = formula.substituted({symbol: number})
@@ -88,11 +89,3 @@ def _without(formula: Expr, idle: frozenset[str]) -> Expr | None:
         else:
             return None
     return tidy(formula)
-
-
-def _trial_points(formula: Expr) -> list[dict[str, float]]:
-    """Unrelated values in several orders, so that a root or an arc sine is real at some of them."""
-    return [
-        {name: 0.15 + (stride * index) % 1.1 for index, name in enumerate(formula.symbols, 1)}
-        for stride in (0.1373, 0.4142, 0.6180, 0.7321, 0.9499)
-    ]

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from workings.generator.algebra.expression import Compare, Expr, Logic, Sym
 from workings.generator.rounding import spans
-from workings.generator.rounding.derivations import Derivation
+from workings.generator.rounding.derivations import Route
 from workings.generator.rounding.replay import Layer
 from workings.generator.rounding.spans import Span
 from workings.generator.template.model import Template, Verdict
@@ -21,7 +21,7 @@ def unknowns_of(template: Template, verdict: str) -> tuple[str, ...]:
     return tuple(name for name in template.unknowns if any(name in test.symbols for test in tests))
 
 
-def possible_answers(verdict: Verdict, layer: Layer[Span], route: tuple[Derivation, ...]) -> set[str]:
+def possible_answers(verdict: Verdict, layer: Layer[Span], route: Route) -> set[str]:
     """What students may conclude who find the verdict's unknowns by this route."""
     answers = set()
     for case in verdict.cases:
@@ -33,7 +33,7 @@ def possible_answers(verdict: Verdict, layer: Layer[Span], route: tuple[Derivati
     return answers
 
 
-def _outcomes(test: Expr, layer: Layer[Span], route: tuple[Derivation, ...]) -> set[bool]:
+def _outcomes(test: Expr, layer: Layer[Span], route: Route) -> set[bool]:
     if isinstance(test, Logic):
         each = [_outcomes(inner, layer, route) for inner in test.tests]
         join = all if test.word == "and" else any

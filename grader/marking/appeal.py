@@ -1,5 +1,6 @@
 """Marks answers to one issued paper, and shows how a verdict was reached."""
 
+import textwrap
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -14,6 +15,8 @@ from workings.grader.marking.question import QuestionMarker, mark_question
 from workings.grader.reading.answer import decimal_mark_of
 from workings.grader.submissions.register import Register
 from workings.grader.submissions.titles import Parts
+
+_COLUMNS = 100
 
 
 @dataclass(frozen=True)
@@ -34,7 +37,12 @@ class Explanation:
 
     def __str__(self) -> str:
         width = max(len(heading) for heading, _ in self.lines) + 2
-        return "\n".join(heading.ljust(width) + text for heading, text in self.lines)
+        return "\n".join(
+            textwrap.fill(
+                text, _COLUMNS, initial_indent=heading.ljust(width), subsequent_indent=" " * (width + 2)
+            )
+            for heading, text in self.lines
+        )
 
 
 def mark(folder: str | Path, student: str, answers: Mapping[str, str]) -> dict[str, Mark]:

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Mapping
-from functools import cached_property
 from typing import NamedTuple
 
 from workings.generator.errors import in_words
@@ -135,35 +134,37 @@ class Diagnosis:
         low, high = tolerated(self._key, self._quantity, _USUAL.tolerance)
         if low <= answer <= high:
             return True
-        is_near = abs(answer - self._key) <= self._spread * abs(self._key)
-        return is_near and rounding_reaches(self._replay, self._part, (answer, answer))
+        return self._is_near(answer, self._key) and rounding_reaches(
+            self._replay, self._part, (answer, answer)
+        )
 
     def _matching(self, detours: list[Detour], answer: float, answers: Mapping[str, float]) -> list[int]:
         """The indexes of those that give the answer as it stands, or failing that, with honest rounding."""
-        quantity, symbol = self._quantity, self._part.symbol
+        quantity, variant = self._quantity, self._variant
         exact, near = [], []
         for index, detour in enumerate(detours):
-            values = detour.run(self._replay.values, answers)
-            value = quantity.shown(values[symbol])
-            if not abs(answer - value) <= _WIDEST * abs(value) and value:
+            value = quantity.shown(detour.value(variant, answers))
+            if value and not abs(answer - value) <= _WIDEST * abs(value):
                 continue
-            low, high = tolerated(value, quantity, _USUAL.tolerance)
             if math.isclose(value, self._key, rel_tol=EDGE):
                 continue
+            low, high = tolerated(value, quantity, _USUAL.tolerance)
             if low <= answer <= high or (quantity.count and math.isclose(answer, value, rel_tol=0.005)):
                 exact.append(index)
-            elif not (answers or quantity.count) and abs(answer - value) <= self._spread * abs(value):
-                near.append((index, Replay(self._variant.template, values)))
-        return exact or [
-            i for i, replay in near if replay.reaches(detours[i].derivation, (answer, answer), _USUAL)
-        ]
+            elif not (answers or quantity.count) and self._is_near(answer, value):
+                near.append(index)
+        return exact or [index for index in near if self._rounds_to(detours[index], answer)]
 
-    @cached_property
-    def _spread(self) -> float:
-        """How far rounding may move a result, as a share of it: a generous guess, to spare most replays."""
+    def _rounds_to(self, detour: Detour, answer: float) -> bool:
+        replay = Replay(self._variant.template, detour.values(self._variant))
+        return replay.reaches(detour.derivation, (answer, answer), _USUAL)
+
+    def _is_near(self, answer: float, value: float) -> bool:
+        """Whether rounding might move `value` that far, to judge by the key. It spares most replays."""
         (derivation,) = derivations_of(self._variant.template).honest((self._part.symbol,))[0]
         ((low, high),) = self._replay.layer(HULL).ends(derivation, _USUAL)
-        return min(_WIDEST, 0.02 + (high - low) / abs(self._key)) if self._key else _WIDEST
+        spread = 0.01 + max(high - self._key, self._key - low) / abs(self._key) if self._key else _WIDEST
+        return abs(answer - value) <= spread * abs(value)
 
 
 def _is_coarse(typed: Candidate, answer: float, key: float) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from workings.generator.rounding import spans
-from workings.generator.rounding.derivations import Derivation, derivations_of
+from workings.generator.rounding.derivations import Derivation, Route, derivations_of
 from workings.generator.rounding.reach import HULL, UNROUNDED
 from workings.generator.rounding.replay import Replay
 from workings.generator.rounding.spans import Span
@@ -105,11 +105,11 @@ class Following:
             for symbol in self._template.knowns
         )
 
-    def _routes(self, symbols: tuple[str, ...]) -> tuple[tuple[Derivation, ...], ...]:
+    def _routes(self, symbols: tuple[str, ...]) -> list[Route]:
         if not self.carried():
-            return ()
-        answered = frozenset([each.symbol for each in self._earlier])
-        return derivations_of(self._template).carrying(symbols, frozenset(self._carried), answered)
+            return []
+        right = frozenset([each.symbol for each in self._earlier if each.symbol not in self._carried])
+        return derivations_of(self._template).carrying(symbols, frozenset(self._carried), right)
 
     def _giving(self, part: Part, answer: float) -> Iterator[Derivation]:
         """Those within tolerance come first, since they need no replay."""

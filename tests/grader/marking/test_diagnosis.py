@@ -23,7 +23,8 @@ def test_a_named_mistake_is_recognised_on_top_of_a_carried_error():
 def test_two_mistakes_with_one_value_are_both_offered():
     text = PISTON.replace(
         "  - Q_th = A*L*N/60\n",
-        "  - equation: Q_th = A*L*N/60\n    mistakes: [{equation: Q_th = A*L*N/15, says: It has one piston.}]\n",
+        "  - equation: Q_th = A*L*N/60\n"
+        "    mistakes: [{equation: Q_th = A*L*N/15, says: It has one piston.}]\n",
     )
     feedback = marked(variant_of(text), Q_th="0.0760")["Q_th"].feedback
     assert (

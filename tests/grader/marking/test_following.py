@@ -70,6 +70,10 @@ def test_a_carried_error_may_move_an_angle_into_another_quadrant():
     assert verdicts(variant_of(IMPELLER), V_w="-3", beta="126.9")[1] == FOLLOWS
 
 
+def test_an_error_is_carried_past_a_part_that_it_happened_not_to_change():
+    assert verdicts(variant_of(STAGES), H_2="47", n="5", spare="35") == ["wrong", "correct", FOLLOWS]
+
+
 def test_counts_and_verdicts_follow_through():
     found = verdicts(variant_of(STAGES), H_2="34.2", n="6", spare="5.2", margin="thin")
     assert found == ["wrong", FOLLOWS, FOLLOWS, FOLLOWS]
