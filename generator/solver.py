@@ -99,11 +99,7 @@ def _onward(
             kept.append(0)
             continue
         roots = step_roots(step, values, template.require)
-        ranked = sorted(
-            (_rank(template, step, index, root, values), index)
-            for index, root in enumerate(roots)
-            if not math.isnan(root[0])
-        )
+        ranked = _ranked(template, step, roots, values)
         best, best_rank = Outcome(values, (), stuck=step.targets), None
         for (rank, _), index in ranked:
             settled = not best.stuck and not best.broken
@@ -120,6 +116,26 @@ def _onward(
         return best
     decided = (test for test in template.require if all(name in values for name in test.symbols))
     return Outcome(values, tuple(kept), tuple(test for test in decided if not test.holds(values)))
+
+
+def _ranked(
+    template: Template, step: Step, roots: list[tuple[float, ...]], values: Mapping[str, float]
+) -> list[tuple[tuple[int, float], int]]:
+    """The roots worth trying, with their indexes.
+
+    A limit such as `N <= 3000` is there to reject a draw, and must not be met by a negative speed. So a root
+    of an unusual kind counts only where the template has no other, or `require` marks out its place.
+    """
+    real = [index for index, root in enumerate(roots) if not math.isnan(root[0])]
+    ranked = sorted((_rank(template, step, index, roots[index], values), index) for index in real)
+    if len(ranked) < 2 or any(template.quantities[name].any_root for name in step.targets):
+        return ranked
+    low, high = bounds(step.targets[0], template.require, values)
+    marked_out = high <= 0 or math.isfinite(high - low)
+    usual = ranked[0][0][0]
+    return [
+        (rank, i) for rank, i in ranked if rank[0] == usual or (marked_out and low <= roots[i][0] <= high)
+    ]
 
 
 def _rank(

@@ -195,6 +195,8 @@ def _factors(grouped: tuple[Expr, ...]) -> Math:
             items += [Sign("×")] if only_numbers else _between(before, factor)
         if isinstance(factor, Call) and after is not None and not only_numbers and not _is_function(after):
             items.append(_call(factor, brackets=True))
+        elif before is not None and isinstance(factor, Num) and isinstance(number_math(factor.text), Row):
+            items.append(Fence(lay_out(factor)))  # 3 × (2 × 10¹¹)
         else:
             items.append(_bracketed(factor, Sum, Neg))
     return row(*items)

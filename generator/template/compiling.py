@@ -22,7 +22,7 @@ from workings.generator.yaml_file import YamlFile
 _TRIAL_DRAWS = 1000
 _ENOUGH_SOUND_DRAWS = 40
 _LEAST_SOUND_SHARE = 0.01
-_TRIAL_SECONDS = 5
+_TRIAL_SECONDS = 2
 
 
 def compile_template(path: Path, content: bytes, template_id: str) -> tuple[Template, tuple[Path, ...]]:
@@ -92,16 +92,15 @@ def _planned_mistake(template: Template, mistake: Mistake, asked: list[str]) -> 
 
 def _tried(file: YamlFile, template: Template) -> Template:
     """Draws it, to find what only numbers show, and to learn each quantity's usual size."""
-    sound: list[Mapping[str, float]] = []
-    unsound: list[Attempt] = []
-    deadline = time.process_time() + _TRIAL_SECONDS
-    for attempt in islice(attempts(template, "trial"), _TRIAL_DRAWS):
-        if attempt.faults:
-            unsound.append(attempt)
-        else:
-            sound.append(attempt.outcome.values)
-        if len(sound) == _ENOUGH_SOUND_DRAWS or (not sound and time.process_time() > deadline):
-            break
+    sound, unsound = _trial(template)
+    if _are_too_few(sound, unsound) and any(attempt.outcome.broken for attempt in unsound):
+        # The usual roots never meet `require`, so perhaps it is there to pick another.
+        for step in (step for step in template.plan if len(step.roots) != 1):
+            freed = {name: replace(template.quantities[name], any_root=True) for name in step.targets}
+            candidate = replace(template, quantities={**template.quantities, **freed})
+            if not _are_too_few(*(trial := _trial(candidate))):
+                template, (sound, unsound) = candidate, trial
+                break
     contradicted = sorted(
         {index for attempt in unsound if not attempt.outcome.broken for index in attempt.contradicted}
     )
@@ -109,14 +108,14 @@ def _tried(file: YamlFile, template: Template) -> Template:
         {index for attempt in unsound if not sound for index in attempt.contradicted}
     ):
         _contradiction(file, template, index)
-    if len(sound) < _LEAST_SOUND_SHARE * (len(sound) + len(unsound)) and not any(
-        each.contradicted for each in unsound
-    ):
+    if _are_too_few(sound, unsound) and not any(each.contradicted for each in unsound):
         _seldom_sound(file, template, len(sound), unsound)
     quantities = dict(template.quantities)
     for symbol, quantity in quantities.items():
         sizes = [size for values in sound if (size := abs(quantity.shown(values[symbol])))]
-        quantities[symbol] = replace(quantity, typical=round_to_figures(median(sizes or [1.0]), 2))
+        signed = quantity.role != "unknown" and any(values[symbol] < 0 for values in sound)
+        typical = round_to_figures(median(sizes or [1.0]), 2)
+        quantities[symbol] = replace(quantity, typical=typical, any_root=quantity.any_root or signed)
     for step in template.plan:
         formula = step.roots[0].formula if step.is_direct else None
         if isinstance(formula, Call) and formula.function in ("ceil", "floor"):
@@ -132,6 +131,25 @@ def _tried(file: YamlFile, template: Template) -> Template:
                 "Round it with ceil or floor.",
             )
     return replace(template, quantities=quantities)
+
+
+def _trial(template: Template) -> tuple[list[Mapping[str, float]], list[Attempt]]:
+    """The values of the sound draws, and the unsound ones."""
+    sound: list[Mapping[str, float]] = []
+    unsound: list[Attempt] = []
+    deadline = time.process_time() + _TRIAL_SECONDS
+    for attempt in islice(attempts(template, "trial"), _TRIAL_DRAWS):
+        if attempt.faults:
+            unsound.append(attempt)
+        else:
+            sound.append(attempt.outcome.values)
+        if len(sound) == _ENOUGH_SOUND_DRAWS or (not sound and time.process_time() > deadline):
+            break
+    return sound, unsound
+
+
+def _are_too_few(sound: list[Mapping[str, float]], unsound: list[Attempt]) -> bool:
+    return len(sound) < _LEAST_SOUND_SHARE * (len(sound) + len(unsound))
 
 
 def _contradiction(file: YamlFile, template: Template, index: int) -> None:

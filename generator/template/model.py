@@ -42,6 +42,8 @@ class Quantity:
     """A whole number, marked exactly."""
     typical: float = 1.0
     """Its usual size in the shown unit, which sets the tolerance for a key of zero."""
+    any_root: bool = False
+    """Whether `require` may pick a negative root, or another branch of an angle, over the usual one."""
 
     def shown(self, working_value: float) -> float:
         return convert(working_value, self.works_in, self.unit)

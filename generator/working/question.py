@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 
 from workings.generator.notation.layout import measure_math, row, symbol_math, unit_math
-from workings.generator.notation.nodes import Rich, Sign
+from workings.generator.notation.nodes import Rich, Sign, Word
 from workings.generator.planner import steps_for
 from workings.generator.template.model import Part, Quantity, Template, part_letter
 from workings.generator.template.texts import placeholders
@@ -39,10 +39,14 @@ def knowns_used(template: Template) -> tuple[str, ...]:
 
 def named(quantity: Quantity) -> Rich:
     """`the piston area`, or the bare symbol for a quantity with no name."""
-    if quantity.name == quantity.symbol and (len(quantity.name) < 4 or not quantity.name.isalpha()):
+    if quantity.name == quantity.symbol and not _is_a_word(quantity.symbol):
         return (symbol_math(quantity.symbol),)
     needs_article = not re.match(r"(?:the|an?|its) |[A-Z]\w+'s ", quantity.name)
     return ("the " * needs_article + quantity.name,)
+
+
+def _is_a_word(symbol: str) -> bool:
+    return len(symbol) > 3 and symbol_math(symbol) == Word(symbol)
 
 
 def _part_view(variant: Variant, index: int, part: Part) -> PartView:
@@ -77,9 +81,6 @@ def _unstated(template: Template) -> tuple[str, ...]:
     """The constants, and any given that the parts need but the text does not state."""
     texts = (template.statement, *(part.prompt for part in template.parts))
     stated = {symbol for text in texts for symbol in placeholders(text)}
-    return tuple(
-        symbol
-        for symbol in template.knowns
-        if symbol not in stated
-        and (symbol in knowns_used(template) or template.quantities[symbol].role == "constant")
-    )
+    constants = [name for name, each in template.quantities.items() if each.role == "constant"]
+    wanted = {*knowns_used(template), *(constants if template.statement else ())}
+    return tuple(symbol for symbol in template.knowns if symbol in wanted - stated)

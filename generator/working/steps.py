@@ -80,11 +80,11 @@ class StepWriter:
         self.explained.add(index)
         if why or not symbol:
             return rich_text(why, self.variant)
-        return (
-            "Substituting back gives " if again else "Find ",
-            *named(self.template.quantities[symbol]),
-            ".",
-        )
+        name = named(self.template.quantities[symbol])
+        if again:
+            return ("Substituting back gives ", *name, ".")
+        is_asked = any(part.symbol == symbol for part in self.template.parts)
+        return ("Find ", *name, ".") if isinstance(name[0], str) and not is_asked else ()
 
     def _substitution(self, index: int, shown: Compare) -> WorkedStep:
         written = self.template.relations[index].equation
@@ -177,22 +177,16 @@ class StepWriter:
             )
             if math.isnan(other) or math.isclose(other, kept) or obvious:
                 continue
-            outcome = follow(self.template, plan[position + 1 :], before | {symbol: other})
             which = "negative" if other < 0 < kept else "larger" if other > kept else "smaller"
-            dropped = (
-                f"The {which} root is dropped"
-                if step.kind == "quadratic"
-                else f"There is also a {which} root, dropped"
-            )
+            lead = f"The {which} root" if step.kind == "quadratic" else f"There is also a {which} root, which"
+            if which == "negative":
+                return (f"{lead} is dropped, since ", symbol_math(symbol), " must be positive.")
+            outcome = follow(self.template, plan[position + 1 :], before | {symbol: other})
             if outcome.broken:
-                return (f"{dropped} because we need ", _static(outcome.broken[0]), ".")
+                return (f"{lead} is dropped, since we need ", _static(outcome.broken[0]), ".")
             if outcome.stuck:
-                return (f"{dropped} because it leaves no real ", symbol_math(outcome.stuck[0]), ".")
-            return (
-                f"{dropped} as it has no meaning here."
-                if which == "negative"
-                else f"A {which} root fits as well.",
-            )
+                return (f"{lead} is dropped, since it leaves no real ", symbol_math(outcome.stuck[0]), ".")
+            return (f"{lead} is dropped as trivial." if other == 0 else f"{lead} fits as well.",)
         return ()
 
     def _radians_remark(self, formula: Expr) -> Rich:
