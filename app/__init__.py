@@ -9,7 +9,11 @@ from typing import TYPE_CHECKING
 from workings._version import VERSION
 
 if TYPE_CHECKING:
+    from workings.checking import check as check
     from workings.demonstration import demo as demo
+    from workings.generator.checking.model import Checked as Checked
+    from workings.generator.checking.model import CheckedFile as CheckedFile
+    from workings.generator.checking.model import CheckedPart as CheckedPart
     from workings.generator.errors import Fault as Fault
     from workings.generator.errors import WorkingsError as WorkingsError
     from workings.generator.exam.building import Built as Built
@@ -33,6 +37,10 @@ _HOMES = {
     "Value": "solving",
     "list_templates": "generator.template.library",
     "TemplateInfo": "generator.template.library",
+    "check": "checking",
+    "Checked": "generator.checking.model",
+    "CheckedFile": "generator.checking.model",
+    "CheckedPart": "generator.checking.model",
     "Built": "generator.exam.building",
     "build": "generator.exam.building",
     "demo": "demonstration",

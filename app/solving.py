@@ -13,7 +13,7 @@ from workings.generator.notation.terminal import plain_text
 from workings.generator.numerals import plain_number
 from workings.generator.template.library import load_template
 from workings.generator.template.model import Quantity, Template
-from workings.generator.template.pins import read_pins
+from workings.generator.template.pins import read_value
 from workings.generator.template.turning import posed
 from workings.generator.units import Measure
 from workings.generator.variant import Variant
@@ -116,7 +116,7 @@ def solve(
 def own_variant(template: Template, typed: Mapping[str, str], seed: str, find: Sequence[str] = ()) -> Variant:
     """The variant with values as a person typed them."""
     template = posed(template, typed, find)
-    measures: dict[str, str | Measure] = {}
+    measures: dict[str, Measure] = {}
     faults: list[Fault] = []
     for symbol, text in typed.items():
         try:
@@ -125,13 +125,14 @@ def own_variant(template: Template, typed: Mapping[str, str], seed: str, find: S
             faults += [fault._replace(key=symbol) for fault in error.faults]
     if faults:
         raise WorkingsError.of(faults)
-    return draw_variant(template, seed, read_pins(template, measures), for_marking=not typed)
+    return draw_variant(template, seed, measures, for_marking=not typed)
 
 
-def _typed_value(quantity: Quantity, text: str) -> str | Measure:
+def _typed_value(quantity: Quantity, text: str) -> Measure:
     from workings.grader.reading.answer import read_measure
 
-    return text if quantity.range and text in quantity.range.words else read_measure(text, quantity.unit)
+    is_a_choice = quantity.range and text in quantity.range.words
+    return read_value(quantity, text if is_a_choice else read_measure(text, quantity.unit))
 
 
 def _tidy_number(value: float) -> float:

@@ -92,9 +92,9 @@ def _onward(
     template: Template, plan: Plan, values: dict[str, float], kept: list[int], budget: Iterator[int]
 ) -> Outcome:
     for step in plan[len(kept) :]:
-        if step.is_direct:
+        if _has_one_candidate(template, step):
             value = values[step.targets[0]] = step.roots[0].formula.evaluate(values)
-            if math.isnan(value):
+            if math.isnan(value) or not (step.is_direct or satisfies(step.equations[0], values)):
                 return Outcome(values, (), stuck=step.targets)
             kept.append(0)
             continue
@@ -114,8 +114,17 @@ def _onward(
             elif settled and not outcome.stuck and not outcome.broken and _differ(step, found, best.values):
                 best = replace(best, ambiguous=step.targets)
         return best
-    decided = (test for test in template.require if all(name in values for name in test.symbols))
+    whole = len(values) == len(template.quantities)
+    decided = (test for test in template.require if whole or all(name in values for name in test.symbols))
     return Outcome(values, tuple(kept), tuple(test for test in decided if not test.holds(values)))
+
+
+def _has_one_candidate(template: Template, step: Step) -> bool:
+    """True of most steps: there is one root, or a square root whose negative nothing asks for."""
+    if len(step.roots) == 1:
+        return True
+    symbol = step.targets[0]
+    return step.is_square_root and not template.quantities[symbol].any_root and symbol not in template.bounded
 
 
 def _ranked(
@@ -130,7 +139,9 @@ def _ranked(
     ranked = sorted((_rank(template, step, index, roots[index], values), index) for index in real)
     if len(ranked) < 2 or any(template.quantities[name].any_root for name in step.targets):
         return ranked
-    low, high = bounds(step.targets[0], template.require, values)
+    low, high = bounds(
+        step.targets[0], template.require if step.targets[0] in template.bounded else (), values
+    )
     marked_out = high <= 0 or math.isfinite(high - low)
     usual = ranked[0][0][0]
     return [

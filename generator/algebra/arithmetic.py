@@ -93,8 +93,9 @@ def magnitude(expression: Expr, values: Values) -> float:
 
 
 def satisfies(relation: Compare, values: Values, within: float = 1e-7) -> bool:
-    gap = abs(relation.left.evaluate(values) - relation.right.evaluate(values))
-    return gap == 0 or gap <= within * magnitude(relation, values)
+    left, right = relation.left.evaluate(values), relation.right.evaluate(values)
+    gap = abs(left - right)
+    return gap <= within * abs(left) or gap <= within * magnitude(relation, values)
 
 
 def _closure(node: Expr) -> Evaluator:

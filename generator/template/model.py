@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
-from workings.generator.algebra.expression import Compare, Expr, Sym
+from workings.generator.algebra.expression import Call, Compare, Expr, Neg, Sym
 from workings.generator.units import Measure, Unit, convert
 
 
@@ -94,6 +94,13 @@ class Step:
         if len(self.roots) != 1:
             return False
         return {Sym(self.targets[0]), self.roots[0].formula} == set(self.equations[0].sides)
+
+    @cached_property
+    def is_square_root(self) -> bool:
+        """Whether its roots are a square root and that root's negative."""
+        forms = [root.formula for root in self.roots]
+        is_root = bool(forms) and isinstance(forms[0], Call) and forms[0].function == "sqrt"
+        return is_root and forms[1:] == [Neg(forms[0])]
 
 
 Plan = tuple[Step, ...]
@@ -286,6 +293,13 @@ class Template:
     @property
     def equations(self) -> dict[int, Compare]:
         return {index: relation.equation for index, relation in enumerate(self.relations)}
+
+    @cached_property
+    def bounded(self) -> frozenset[str]:
+        """The symbols that stand alone on one side of a requirement."""
+        return frozenset(
+            side.name for test in self.require for side in test.children if isinstance(side, Sym)
+        )
 
     @cached_property
     def spare_relations(self) -> tuple[int, ...]:

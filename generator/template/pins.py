@@ -8,7 +8,7 @@ from workings.generator.template.model import Quantity, Template
 from workings.generator.units import Measure, convertible, parse_measure
 
 
-def read_pins(template: Template, given: Mapping[str, str | Measure]) -> dict[str, Measure]:
+def read_pins(template: Template, given: Mapping[str, str]) -> dict[str, Measure]:
     pins: dict[str, Measure] = {}
     faults: list[Fault] = []
     for symbol, value in given.items():

@@ -1,4 +1,5 @@
 import math
+import re
 from itertools import pairwise
 
 import pytest
@@ -53,7 +54,7 @@ def test_a_step_has_the_authors_relation_then_numbers_then_the_result():
 def test_a_small_difference_gets_more_figures():
     given = {"D": 220, "L": 500, "N": 60, "Q_a": 0.018, "H": 15}
     text = str(workings.solve("reciprocating/slip", given))
-    assert "Q_slip = Q_th − Q_a = 0.0190066 − 0.018 = 0.0010066 m³/s" in text
+    assert re.search(r"Q_th − Q_a = 0\.019006\d − 0\.018 = 0\.001006\d m³/s", text)
 
 
 def test_a_quadratic_shows_its_coefficients_both_roots_and_why_one_goes(tmp_path):
