@@ -20,20 +20,15 @@ from workings.generator.working.views import PartView, QuestionView
 def question_blocks(variant: Variant, number: int | None = None, *, room: bool = True) -> list[Block]:
     """Without `room`, there are no answer boxes and no space to work."""
     view = question_view(variant)
-    *opening, last = statement_blocks(view, number)
-    figures = pictures(variant, solution=False)
-    # A question never starts so low on a page that none of its parts is with it.
-    if isinstance(last, Paragraph):
-        last.keep_with_next = True
     parts = [part_item(part, _place_to_answer(part, room)) for part in view.parts]
-    return [*opening, last, *figures, *parts]
+    return [*statement_blocks(view, number), *pictures(variant, solution=False), *parts]
 
 
 def statement_blocks(view: QuestionView, number: int | None) -> list[Block]:
+    """Kept on one page with what follows, so that no number is overleaf from the rest."""
     title = view.title if number is None else f"Question {number}.\xa0 {view.title}"
-    blocks: list[Block] = [Heading(title, marks_text(sum(part.marks for part in view.parts)))]
-    blocks += [Paragraph(text, keep_with_next=bool(view.constants)) for text in view.statement]
-    return [*blocks, Paragraph(view.constants)] if view.constants else blocks
+    paragraphs = [Paragraph(text, keep_with_next=True) for text in (*view.statement, view.constants) if text]
+    return [Heading(title, marks_text(sum(part.marks for part in view.parts))), *paragraphs]
 
 
 def part_item(part: PartView, body: list[Block]) -> Item:

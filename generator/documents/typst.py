@@ -12,6 +12,8 @@ from workings.generator.notation.nodes import Math
 from workings.generator.notation.typst import to_typst, typst_string
 
 _PARAGRAPHS = {"plain": "para", "small": "small", "centred": "centred"}
+_LONGEST_KEPT = 2500
+"""In characters. A paragraph that is kept with the next cannot break, so it must fit on a page."""
 
 
 def typst_source(document: Document) -> str:
@@ -36,7 +38,8 @@ def _block(block: Block, depth: int) -> str:
     match block:
         case blocks.Paragraph():
             text = _led(block.lead, block.text)
-            return f"{_PARAGRAPHS[block.style]}({depth},{_bool(block.keep_with_next)},{text})"
+            keep = block.keep_with_next and len(text) < _LONGEST_KEPT
+            return f"{_PARAGRAPHS[block.style]}({depth},{_bool(keep)},{text})"
         case blocks.Equations():
             rows = r" \ ".join(
                 [

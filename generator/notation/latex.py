@@ -17,12 +17,12 @@ from workings.generator.notation.nodes import (
 )
 
 _GREEK_NAMES = (
-    "alpha beta gamma delta varepsilon epsilon zeta eta theta vartheta iota kappa lambda mu mu nu xi pi "
+    "alpha beta gamma delta varepsilon epsilon zeta eta theta vartheta iota kappa lambda mu nu xi pi "
     "varpi rho varrho sigma varsigma tau upsilon varphi phi chi psi omega "
     "Gamma Delta Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega Omega"
 )
-# Mu, Delta and Omega stand twice: Unicode has a micro sign, an increment and an ohm sign too.
-_GREEK = "αβγδεϵζηθϑικλμ\u00b5νξπϖρϱσςτυφϕχψωΓΔ\u2206ΘΛΞΠΣΥΦΨΩ\u2126"
+# Delta and Omega stand twice: Unicode has an increment sign and an ohm sign too.
+_GREEK = "αβγδεϵζηθϑικλμνξπϖρϱσςτυφϕχψωΓΔ\u2206ΘΛΞΠΣΥΦΨΩ\u2126"
 SYMBOLS = {
     **{letter: f"\\{name} " for letter, name in zip(_GREEK, _GREEK_NAMES.split(), strict=True)},
     **{greek: rf"\mathrm{{{latin}}}" for greek, latin in zip("ΑΒΕΖΗΙΚΜΝΟΡΤΧ", "ABEZHIKMNOPTX", strict=True)},

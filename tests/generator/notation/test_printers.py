@@ -64,7 +64,7 @@ def test_tex_of_expressions(source, tex):
         ("%", r"5\,\%"),
         ("deg", r"5{}^{\circ}"),
         ("degC", r"5\,{}^{\circ}\mathrm{C}"),
-        ("um", r"5\,\mu \mathrm{m}"),
+        ("um", r"5\,\text{µ}\mathrm{m}"),
         ("kohm", r"5\,\mathrm{k}\Omega "),
     ],
 )
