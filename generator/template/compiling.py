@@ -9,11 +9,13 @@ from pathlib import Path
 from statistics import median
 
 from workings.generator.algebra.expression import Call, Sym
+from workings.generator.checking.derivations import unproved_lines
 from workings.generator.drawing import Attempt, attempts
 from workings.generator.errors import WorkingsError, in_words
 from workings.generator.numerals import round_to_figures
 from workings.generator.planner import make_plan, order_draws, proved, steps_for
 from workings.generator.rounding.routes import find_ways
+from workings.generator.template.library import SHIPPED
 from workings.generator.template.model import Mistake, Template
 from workings.generator.template.reading import Draft, read_draft
 from workings.generator.template.schema import TemplateSchema
@@ -35,6 +37,10 @@ def compile_template(path: Path, content: bytes, template_id: str) -> tuple[Temp
         raise WorkingsError.of(file.faults)
     draft = read_draft(file, schema, template_id)
     template = _planned(file, draft) if draft.plannable else None
+    # A proof takes a second, which a first run need not spend on what was proved before it shipped.
+    if len(draft.template.parts) == len(schema.ask) and not path.is_relative_to(SHIPPED):
+        for keys, message, cure in unproved_lines(draft.template.parts):
+            file.fault(keys, message, cure)
     file.raise_faults()
     assert template
     template = replace(template, plan=proved(template.plan))

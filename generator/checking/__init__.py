@@ -1,0 +1,1 @@
+"""What `workings check` finds out about templates and exams."""

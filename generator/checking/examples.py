@@ -1,0 +1,88 @@
+"""Compares a template with the examples that its author worked separately."""
+
+from collections.abc import Callable
+
+from workings.generator.checking.findings import Findings
+from workings.generator.drawing import draw_variant
+from workings.generator.errors import WorkingsError, in_words, suggest
+from workings.generator.numerals import to_figures
+from workings.generator.rounding.tolerance import is_zero
+from workings.generator.template.model import Example, Template
+from workings.generator.template.parts import customised
+from workings.generator.template.pins import read_value
+from workings.generator.units import Measure
+from workings.generator.variant import Variant
+from workings.generator.working.question import knowns_used
+
+Marker = Callable[[Variant, str], str | None]
+"""Marks an answer to a question of one part: why it loses marks, or None if it is correct."""
+
+_AGREEMENT = 1e-4
+# Givens that an example leaves open are drawn, and its answers must not depend on the luck of that.
+_SEEDS = ("example 1", "example 2", "example 3")
+
+
+def check_examples(template: Template, marker: Marker, findings: Findings) -> None:
+    if template.unknowns and not template.examples:
+        cure = "Work one case separately and add it under `examples`: it is the only test of the physics."
+        findings.warn((), "There is no example.", cure)
+    for index, example in enumerate(template.examples):
+        is_whole = all(draw.symbol in example.given for draw in template.draws)
+        for seed in _SEEDS[: 1 if is_whole else None]:
+            before = len(findings.errors)
+            try:
+                variant = draw_variant(template, seed, example.given, for_marking=False)
+            except WorkingsError as error:
+                findings.error(("examples", index, "given"), error.faults[0].message, error.faults[0].cure)
+                break
+            for symbol, text in example.expect.items():
+                if fault := _mismatch(variant, symbol, text):
+                    cure = _left_open(template, example, symbol) or fault[1]
+                    findings.error(("examples", index, "expect", symbol), fault[0], cure)
+            if len(findings.errors) > before:
+                break
+        else:
+            _check_by_hand(variant, index, marker, findings)
+
+
+def _mismatch(variant: Variant, symbol: str, text: str) -> tuple[str, str] | None:
+    """The fault and its cure."""
+    cure = "Correct the relations or the example."
+    if verdict := variant.template.verdicts.get(symbol):
+        answer, answers = verdict.cases[variant.case(symbol)].answer, [each.text for each in verdict.options]
+        if text.casefold() == answer.casefold():
+            return None
+        if text.casefold() not in map(str.casefold, answers):
+            return f"'{text}' is not an answer of {symbol}.", suggest(text, answers)
+        return f"{symbol} comes out as '{answer}', not '{text}'.", cure
+    quantity = variant.template.quantities[symbol]
+    measure = read_value(quantity, text)
+    found, expected = variant.shown(symbol), measure.to(quantity.unit)
+    gap = abs(found - expected)
+    if gap <= (1e-9 if quantity.count else _AGREEMENT) * abs(expected) or is_zero(gap, quantity):
+        return None
+    if gap < 0.005 * abs(expected) and not quantity.count:
+        cure = "`expect` must agree to 1 part in 10,000; a rounded answer belongs under `by_hand`."
+    number = to_figures(Measure(repr(found), quantity.unit).to(measure.unit), 6)
+    return f"{symbol} comes out as {f'{number} {measure.unit.text}'.strip()}, not {measure}.", cure
+
+
+def _left_open(template: Template, example: Example, symbol: str) -> str:
+    drawn = [
+        name
+        for name in knowns_used(customised(template, ask=[symbol]))
+        if template.quantities[name].role == "given" and name not in example.given
+    ]
+    return f"It depends on {in_words(drawn)}: add that to the example's `given`." if drawn else ""
+
+
+def _check_by_hand(variant: Variant, index: int, marker: Marker, findings: Findings) -> None:
+    example = variant.template.examples[index]
+    for symbol, typed in example.by_hand.items():
+        # Asked alone, so that it cannot pass by following through from another answer.
+        alone = Variant(
+            customised(variant.template, ask=[symbol]), variant.givens, variant.values, variant.roots
+        )
+        if reason := marker(alone, typed):
+            cure = _left_open(variant.template, example, symbol) or "Check it, or widen the part's tolerance."
+            findings.error(("examples", index, "by_hand", symbol), reason, cure)

@@ -1,0 +1,79 @@
+"""Whether students could pass a part without working it: by copying, or by a likely guess."""
+
+from collections import Counter
+from collections.abc import Sequence
+
+from workings.generator.checking.findings import Findings
+from workings.generator.checking.model import CheckedPart
+from workings.generator.checking.sampling import Sample
+from workings.generator.checking.statistics import best_guess, estimated_kinds
+from workings.generator.numerals import exactly
+from workings.generator.rounding.tolerance import tolerated
+from workings.generator.template.model import Part, Template, part_letter
+from workings.generator.variant import Variant
+
+LEAST_VARIANTS = 1000
+_MOST_FOR_A_NUMBER = 0.25
+_MOST_FOR_A_COUNT = 0.5
+_DRAWS_TO_JUDGE_BY = 30
+_ROUNDS_OF_COUNTING = 15
+_WAIVER = "or set `guessable: true` on the part if that is as it should be."
+
+
+def answers_to(index: int, variants: Sequence[Variant]) -> CheckedPart:
+    """For a number or a verdict."""
+    template = variants[0].template
+    part, letter = template.parts[index], part_letter(index)
+    if part.kind == "verdict":
+        times = Counter(variant.key(part) for variant in variants)
+        shares = {option.text: times[option.text] / len(variants) for option in part.options}
+        likeliest = max(shares, key=shares.__getitem__)
+        return CheckedPart(letter, part.symbol, likeliest, shares[likeliest], answers=shares)
+    quantity = template.quantities[part.symbol]
+    keys = [variant.shown(part.symbol) for variant in variants]
+    guess, share = best_guess([tolerated(key, quantity, part.policy.tolerance) for key in keys])
+    return CheckedPart(letter, part.symbol, guess, share, min(keys), max(keys), quantity.unit.text)
+
+
+def check_guess(sample: Sample, index: int, answers: CheckedPart, findings: Findings) -> None:
+    part = sample.template.parts[index]
+    if part.guessable or len(sample.variants) < _DRAWS_TO_JUDGE_BY:
+        return
+    if answers.guess_passes > _fair_share(sample.template, part):
+        guess = answers.guess
+        spoken = f"'{guess}'" if isinstance(guess, str) else f"{exactly(guess)} {answers.unit}".strip()
+        message = f"Answering {spoken} for {part.symbol} would pass {answers.guess_passes:.0%} of the class."
+        findings.warn(("ask", index), message, f"Widen the ranges, {_WAIVER}")
+
+
+def check_options(part: Part, index: int, findings: Findings) -> None:
+    right = next(len(option.text) for option in part.options if option.correct)
+    wrong = max(len(option.text) for option in part.options if not option.correct)
+    if right > 1.5 * wrong + 10 and not part.guessable:
+        message = "The right option is much the longest, which gives it away."
+        findings.warn(("ask", index, "options"), message, f"Even out their lengths, {_WAIVER}")
+
+
+def count_variants(sample: Sample, findings: Findings) -> int:
+    """Where the estimate is near the limit, it draws on, so that no warning rests on luck."""
+    for _ in range(_ROUNDS_OF_COUNTING):
+        seen, total = sample.times_seen, estimated_kinds(sample.times_seen.values())
+        if len(seen) >= LEAST_VARIANTS or total >= 2 * LEAST_VARIANTS or len(seen) == seen.total():
+            return total
+        if seen.total() >= LEAST_VARIANTS and total < 0.7 * LEAST_VARIANTS:
+            break
+        sample.draw(LEAST_VARIANTS)
+    total = estimated_kinds(sample.times_seen.values())
+    if total < LEAST_VARIANTS:
+        about = "" if total == len(sample.times_seen) else "about "
+        number = "is only 1 variant" if total == 1 else f"are only {about}{total} different variants"
+        cure = f"Widen the ranges or use finer steps, to reach {LEAST_VARIANTS:,}."
+        findings.warn(("given",), f"There {number}, so classmates will share numbers.", cure)
+    return total
+
+
+def _fair_share(template: Template, part: Part) -> float:
+    """A count has few likely values, and a verdict can always be guessed: only a lopsided one is a fault."""
+    if part.kind == "verdict":
+        return (1 + 1 / len(part.options)) / 2
+    return _MOST_FOR_A_COUNT if template.quantities[part.symbol].count else _MOST_FOR_A_NUMBER

@@ -1,0 +1,114 @@
+"""Draws a template many times, as `build` would, and keeps count of what is thrown away."""
+
+import math
+import time
+from collections import Counter
+from collections.abc import Mapping
+
+from workings.generator.algebra.arithmetic import satisfies
+from workings.generator.checking.findings import Findings, as_typed
+from workings.generator.drawing import Attempt, attempts
+from workings.generator.errors import in_words
+from workings.generator.rounding.fairness import unfairness
+from workings.generator.template.model import Template
+from workings.generator.units import Measure
+from workings.generator.variant import Variant
+from workings.generator.working.question import knowns_used
+
+_MOST_REJECTED = 0.8
+_TRIES_FOR_EACH_DRAW = 20
+_LEAST_TRIES = 1000
+_MOST_SECONDS_A_DRAW = 0.03
+
+
+class Sample:
+    def __init__(self, template: Template, pinned: Mapping[str, Measure], findings: Findings) -> None:
+        self.template = template
+        self.variants: list[Variant] = []
+        """Those that a student could be given."""
+        self.tried = 0
+        self.reasons: Counter[str] = Counter()
+        """Why the others were rejected."""
+        self.times_seen: Counter[tuple[str, ...]] = Counter()
+        """By the givens that the answers rest on: a number that only dresses the story makes no new variant."""
+        self._findings = findings
+        self._attempts = attempts(template, "check", pinned)
+        self._unfairness: dict[tuple[Measure, ...], str | None] = {}
+        self._unreal: list[Attempt] = []
+
+    @property
+    def rejected(self) -> float:
+        return 1 - len(self.variants) / self.tried
+
+    @property
+    def commonest_reason(self) -> str:
+        return self.reasons.most_common(1)[0][0] if self.reasons else ""
+
+    def draw(self, count: int) -> None:
+        """Adds that many variants, or as many as a template that is slow or seldom sound yields."""
+        wanted, tries = len(self.variants) + count, max(count * _TRIES_FOR_EACH_DRAW, _LEAST_TRIES)
+        deadline = time.process_time() + max(count, _LEAST_TRIES) * _MOST_SECONDS_A_DRAW
+        for _ in range(tries):
+            self._take(next(self._attempts))
+            if len(self.variants) == wanted or time.process_time() > deadline:
+                break
+
+    def report_rejections(self) -> None:
+        if self._unreal:
+            first = self._unreal[0]
+            step = next(step for step in self.template.plan if step.targets == first.outcome.stuck)
+            self._findings.warn(
+                ("relations", step.relations[-1]),
+                f"{in_words(step.targets)} has no real value in some draws, such as {self.typed(first.givens)}.",
+                "They are drawn again. Narrow the ranges, or rule them out with `require`.",
+            )
+        if self.variants and self.rejected > _MOST_REJECTED:
+            message = f"{self.rejected:.0%} of draws are rejected. Most often: {self.commonest_reason}"
+            self._findings.warn(("given",), message, "Narrow the ranges, or bound one given by another.")
+
+    def typed(self, givens: Mapping[str, Measure]) -> str:
+        quantities = self.template.quantities
+        return as_typed({name: each for name, each in givens.items() if quantities[name].role == "given"})
+
+    def _take(self, attempt: Attempt) -> None:
+        template, outcome = self.template, attempt.outcome
+        self.tried += 1
+        if outcome.stuck:
+            if outcome.stuck[0] in template.unknowns and not self._ruled_out(outcome.values):
+                self._unreal.append(attempt)
+        elif not outcome.broken:
+            self._verify(attempt)
+        if attempt.faults:
+            self.reasons[attempt.faults[0]] += 1
+            return
+        variant = Variant(template, attempt.givens, outcome.values, outcome.roots)
+        key = tuple(attempt.givens.values())
+        if key not in self._unfairness:
+            self._unfairness[key] = unfairness(variant)
+        if reason := self._unfairness[key]:
+            self.reasons[reason] += 1
+        else:
+            self.variants.append(variant)
+            self.times_seen[tuple(variant.givens[name].number for name in knowns_used(template))] += 1
+
+    def _ruled_out(self, values: Mapping[str, float]) -> bool:
+        real = {name for name, value in values.items() if math.isfinite(value)}
+        return any(real >= set(test.symbols) and not test.holds(values) for test in self.template.require)
+
+    def _verify(self, attempt: Attempt) -> None:
+        """Puts the values back into each relation as the author wrote it. The plan has no part in this."""
+        values, findings = attempt.outcome.values, self._findings
+        for symbol in self.template.unknowns:
+            if not math.isfinite(self.template.quantities[symbol].shown(values[symbol])):
+                if findings.is_new("infinite", symbol):
+                    message = f"{symbol} is not a finite number with {self.typed(attempt.givens)}."
+                    findings.error(("find", symbol), message, "Check its relation and its unit.")
+                return
+        for index, relation in enumerate(self.template.relations):
+            if not satisfies(relation.equation, values) and findings.is_new("unsatisfied", index):
+                left, right = (side.evaluate(values) for side in relation.equation.sides)
+                message = (
+                    f"{relation.equation} does not hold with {self.typed(attempt.givens)}: "
+                    f"its sides are {left:.8g} and {right:.8g}."
+                )
+                findings.error(("relations", index), message, "Correct it, or rule such values out.")

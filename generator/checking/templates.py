@@ -1,0 +1,97 @@
+"""All the checks of one template."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from workings.generator.checking.derivations import unproved_lines
+from workings.generator.checking.examples import Marker, check_examples
+from workings.generator.checking.findings import Findings, counted
+from workings.generator.checking.guessing import answers_to, check_guess, check_options, count_variants
+from workings.generator.checking.model import CheckedFile
+from workings.generator.checking.rendering import check_rendering
+from workings.generator.checking.sampling import Sample
+from workings.generator.rounding.mistakes import mistake_values
+from workings.generator.template.model import Template
+from workings.generator.yaml_file import Keys
+
+_DRAWS_FOR_MISTAKES = 200
+
+
+def check_template(template: Template, path: Path, draws: int, marker: Marker) -> CheckedFile:
+    findings = Findings(path)
+    check_examples(template, marker, findings)
+    for keys, message, cure in unproved_lines(template.parts):
+        findings.error(keys, message, cure)
+    for index, part in enumerate(template.parts):
+        if part.kind == "choice":
+            check_options(part, index, findings)
+    report = _check_draws(template, draws, findings)
+    errors, warnings = (
+        tuple(sorted(faults, key=lambda fault: fault.line or 0))
+        for faults in (findings.errors, findings.warnings)
+    )
+    return replace(report, errors=errors, warnings=warnings)
+
+
+def _check_draws(template: Template, draws: int, findings: Findings) -> CheckedFile:
+    report = CheckedFile(template.id, contents=_contents(template))
+    computed = [index for index, part in enumerate(template.parts) if part.kind in ("number", "verdict")]
+    sample = Sample(template, {}, findings)
+    sample.draw(draws if template.draws else 1)
+    sample.report_rejections()
+    if not sample.variants:
+        message = f"No draw can be set. Most often: {sample.commonest_reason}"
+        findings.error(("given",), message, "Change the ranges, or what that sentence names.")
+        return report
+    check_rendering(sample, findings)
+    _check_mistakes(sample, findings)
+    if not computed:
+        return report
+    parts = tuple(answers_to(index, sample.variants) for index in computed)
+    for index, answers in zip(computed, parts, strict=True):
+        check_guess(sample, index, answers, findings)
+    report = replace(
+        report,
+        draws=len(sample.variants),
+        rejected=sample.rejected,
+        rejected_for=sample.commonest_reason,
+        parts=parts,
+    )
+    variants = count_variants(sample, findings)
+    return replace(report, variants=variants, variants_seen=len(sample.times_seen))
+
+
+def _contents(template: Template) -> str:
+    lines = [point for part in template.parts for point in part.points if point.equation]
+    counts = {
+        "part": len(template.parts),
+        "mark": template.marks,
+        "mistake": len(template.mistakes),
+        "example": len(template.examples),
+        "premise": sum(line.premise for line in lines),
+        "derived line": sum(not line.premise for line in lines),
+    }
+    return ", ".join(counted(number, noun) for noun, number in counts.items() if number)
+
+
+def _check_mistakes(sample: Sample, findings: Findings) -> None:
+    template = sample.template
+    numbers = [part for part in template.parts if part.kind == "number"]
+    unseen = list(template.mistakes)
+    for variant in sample.variants[:_DRAWS_FOR_MISTAKES]:
+        if not unseen:
+            return
+        seen = {id(mistake) for part in numbers for mistake, _ in mistake_values(variant, part)}
+        unseen = [mistake for mistake in unseen if id(mistake) not in seen]
+    for mistake in unseen:
+        keys: Keys = ("relations", mistake.relation)
+        entry = findings.file.data["relations"][mistake.relation]
+        # A relation's own mistakes come before those of the law that it includes.
+        place = [each for each in template.mistakes if each.relation == mistake.relation].index(mistake)
+        is_own = place < len(entry.get("mistakes", ()))
+        remove = "remove it." if is_own else "set `law_mistakes: false`."
+        findings.warn(
+            (*keys, "mistakes", place) if is_own else keys,
+            f"The mistake {mistake.equation} never shows: it gives no wrong number in any part.",
+            f"Ask for an unknown that it changes, or {remove}",
+        )
