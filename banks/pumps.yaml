@@ -2,7 +2,7 @@ format: 1
 title: Pumps
 course: Fluid Machinery
 duration: 90 minutes
-instructions: Answer every question, and show your working.
+instructions: Answer every question.
 
 questions:
   - reciprocating/slip

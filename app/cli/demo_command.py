@@ -7,12 +7,7 @@ from workings.cli import console
 _SIGHTS = {
     "exam/print.pdf": "every student's paper, each with its own numbers",
     "exam/solutions": "their worked solutions",
-    "simulated-answers.csv": "the answers: right, rounded, mistaken, blank",
-    "marks/marks.csv": "the marks",
-    "marks/details.csv": "the reason for each mark",
-    "marks/review.csv": "what needs a person",
-    "marks/feedback": "what each student gets back",
-    "marks/report.html": "the class at a glance",
+    "simulated-answers.csv": "their answers: right, rounded, mistaken, blank",
 }
 
 
@@ -25,8 +20,11 @@ def command(folder: str) -> None:
     with console.progress("Building") as progress:
         graded = demo(folder, progress=progress)
     console.warn(graded.warnings)
-    click.echo(f"{graded.summary()}\n\nWhere to look:")
+    click.echo(f"Built an exam on pumps for {graded.students} simulated students:")
     width = len(str(Path(folder, max(_SIGHTS, key=len))))
     for name, purpose in _SIGHTS.items():
         click.echo(f"  {Path(folder, name)!s:{width}}  {purpose}")
-    click.echo("\nNext: `workings init` starts an exam of your own.")
+    click.echo(f"\nGraded {graded.summary()}")
+    click.echo(
+        f"\nStart with {Path(folder, 'marks/feedback/s1001.pdf')}. For an exam of your own: workings init"
+    )

@@ -36,7 +36,7 @@ relations:
     # A student whose answer comes from a wrong equation is told what it `says`.
     mistakes:
       - {equation: I = d*b^3/12, says: 'You swapped the sides. The depth $d$ is the one that is cubed.'}
-  - equation: M/I = sigma/(d/2)
+  - equation: M/I = 2*sigma/d
     why: The stress grows with distance from the neutral axis, and is greatest at the surface.
     mistakes:
       - {equation: M/I = sigma/d, says: The surface is only half the depth from the neutral axis., credit: 0.5}

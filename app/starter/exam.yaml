@@ -3,7 +3,7 @@ format: 1
 title: Class test 1
 course: Engineering Science
 duration: 45 minutes
-instructions: Answer every question, and show your working.
+instructions: Answer every question. You may use a calculator.
 
 # date: 9 March
 # paper: letter               # a4 unless you say so
@@ -19,9 +19,9 @@ questions:
   - template: reciprocating/slip
     given: {N: 60 rpm}        # the same for everyone; the other values still differ
     ask: [Q_th, slip]         # any of its unknowns
-    marks: 4                  # shared among the parts in proportion
+    marks: 6                  # shared among the parts in proportion
 
   # A pool: each student gets one of these. `from` also takes a topic or a bank.
   - pick: 1
     from: [centrifugal/min-starting-speed, cavitation/npsh]
-    marks: 5
+    marks: 6

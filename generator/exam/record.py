@@ -3,9 +3,11 @@
 The format is kept for ever: a new field needs a default, and any other change a new `FORMAT`.
 """
 
+import gc
 import json
 import re
 from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -94,6 +96,19 @@ def record_bytes(record: Record) -> bytes:
     return f'{head}\n"papers":[\n{papers}\n]}}\n'.encode()
 
 
+@contextmanager
+def _uncollected() -> Iterator[None]:
+    """A large record is millions of objects and no garbage; looking for some doubles the time to read it."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@_uncollected()
 def read_record(folder_or_file: str | Path) -> Record:
     path = Path(folder_or_file)
     if path.is_dir():
@@ -155,14 +170,15 @@ class _MemberReader:
 
     def __init__(self, member: Member) -> None:
         self._numbers = re.compile(" ".join(f"{re.escape(s)}={_NUMBER}" for s in _drawn_symbols(member)))
-        self._options = {part.symbol: list(range(len(part.options))) for part in member.template.parts}
+        choices = (part for part in member.template.parts if part.kind == "choice")
+        self._options = {part.symbol: list(range(len(part.options))) for part in choices}
 
     def read(self, index: int, numbers: str, orders: Mapping[str, list[int]] | None = None) -> Drawn:
         if not self._numbers.fullmatch(numbers):
             raise ValueError
-        if not orders:
+        if not orders and not self._options:
             return Drawn(index, numbers)
-        if any(sorted(order) != self._options[symbol] for symbol, order in orders.items()):
+        if not orders or {symbol: sorted(order) for symbol, order in orders.items()} != self._options:
             raise ValueError
         return Drawn(
             index, numbers, tuple(sorted((symbol, tuple(order)) for symbol, order in orders.items()))

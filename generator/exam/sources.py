@@ -1,18 +1,14 @@
 """What a name stands for: a template, a topic, a bank or an exam file."""
 
-import re
 from pathlib import Path
 
 from workings import banks
 from workings.generator.errors import WorkingsError
 from workings.generator.files import MAX_YAML_BYTES, decode, read_bytes
 from workings.generator.template.library import template_ids, topics
+from workings.generator.yaml_file import YamlFile
 
 _BANKS = Path(banks.__file__).parent
-# A key of the top level: a template's text may hold the same word, but indented.
-_QUESTIONS_KEY = re.compile(
-    r"""^["']?questions["']? *:|\A\s*\{.*["']?questions["']? *:""", re.MULTILINE | re.DOTALL
-)
 
 
 def bank_names() -> list[str]:
@@ -35,7 +31,10 @@ def pool_path(name: str | Path, folder: Path = Path()) -> Path | None:
     """Like `exam_path`, where the name may also be a template's: None unless the file lists questions."""
     path = exam_path(name, folder)
     try:
-        return path if path and _QUESTIONS_KEY.search(decode(read_bytes(path, MAX_YAML_BYTES))) else None
+        # The quick look spares parsing most templates.
+        if path is None or "questions" not in decode(read_bytes(path, MAX_YAML_BYTES)):
+            return None
+        return path if "questions" in YamlFile(path).data else None
     except WorkingsError:
         return None
 

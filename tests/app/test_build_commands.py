@@ -1,3 +1,4 @@
+import re
 from pathlib import Path
 
 import pytest
@@ -19,7 +20,7 @@ def run(*arguments):
 def test_the_command_that_init_suggests_builds_without_a_warning():
     suggested = run("init", "course").stdout.split("Next: workings ")[1].split()
     result = run(*suggested)
-    assert (result.exit_code, result.stderr) == (0, "")
+    assert result.exit_code == 0 and "Warning" not in result.stderr
     assert result.stdout.startswith("3 papers in")
     assert Path("course/class-test/papers/s1001.pdf").exists()
 
@@ -47,11 +48,9 @@ def test_build_needs_one_class(flags):
 
 def test_the_demo_shows_every_kind_of_answer_and_can_be_run_twice():
     first = run("demo")
-    assert (first.exit_code, first.stderr) == (0, "")
-    sights = [
-        line.split()[0] for line in first.stdout.split("Where to look:\n")[1].split("\n\n")[0].splitlines()
-    ]
-    assert all(Path(sight).exists() for sight in sights)
+    assert first.exit_code == 0 and "Warning" not in first.stderr
+    sights = re.findall(r"workings-demo\S*\w", first.stdout)
+    assert len(sights) > 5 and all(Path(sight).exists() for sight in sights)
     details = read_rows(Path("workings-demo/marks/details.csv"))
     assert {row["verdict"] for row in details} >= {
         "correct",

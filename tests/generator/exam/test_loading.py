@@ -150,3 +150,13 @@ def test_any_name_gives_its_templates(tmp_path):
     assert [template.id for template in templates_named("pumps")] == FIVE
     assert [template.id for template in templates_named("cavitation")] == template_ids("cavitation")
     assert [template.id for template in templates_named(FIVE[0])] == FIVE[:1]
+
+
+@pytest.mark.parametrize(
+    ("encoding", "newline"), [("utf-16", "\r\n"), ("cp1252", "\r"), ("utf-8-sig", "\n ")]
+)
+def test_an_exam_is_recognised_however_it_was_saved(tmp_path, encoding, newline):
+    path = write_exam(tmp_path, extra="course: Mécanique")
+    path.write_bytes(("\n" + path.read_text("utf-8")).replace("\n", newline).encode(encoding))
+    assert load_exam(path).course == "Mécanique"
+    assert len(templates_named(path)) == 2
