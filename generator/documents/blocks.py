@@ -54,7 +54,7 @@ class Heading:
 @dataclass(slots=True)
 class Paragraph:
     text: Text
-    style: Literal["plain", "small", "centred"] = "plain"
+    style: Literal["plain", "small"] = "plain"
     lead: str = ""
     """Opening words, in bold."""
     keep_with_next: bool = False
@@ -142,6 +142,13 @@ class Picture:
 
 
 @dataclass(slots=True)
+class Closing:
+    """A few centred words that take no room, so that they never need a page of their own."""
+
+    text: str
+
+
+@dataclass(slots=True)
 class PageBreak:
     pass
 
@@ -160,6 +167,7 @@ Block = (
     | Options
     | Ruled
     | Picture
+    | Closing
     | PageBreak
 )
 

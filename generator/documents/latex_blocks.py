@@ -11,7 +11,7 @@ from workings.generator.notation.latex import to_latex
 from workings.generator.notation.nodes import Math
 from workings.generator.template.model import option_letter
 
-_PARAGRAPHS = {"plain": "Para", "small": "Small", "centred": "Centred"}
+_PARAGRAPHS = {"plain": "Para", "small": "Small"}
 _KEEP = r"\Keep"
 _ALIGNS = {"left": r"\raggedright", "center": r"\centering", "right": r"\raggedleft"}
 _LONGEST_CALLOUT = 800
@@ -76,6 +76,8 @@ def _block(block: Block) -> str:
 
             head = _call("begin", "Picture", _text(block.figure.caption))
             return f"{head}\n{to_tikz(block.figure.drawing).strip()}\n\\end{{Picture}}"
+        case blocks.Closing():
+            return _call("Closing", latex_text(block.text))
         case blocks.PageBreak():
             return r"\clearpage"
         case _:

@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from workings.generator.documents.blocks import (
     Block,
+    Closing,
     Document,
     Field,
     Fields,
@@ -42,7 +43,7 @@ def paper_document(exam: Exam, issued: Issued, *, anonymous: bool = False) -> Do
     ]
     for place, variant in enumerate(issued.variants, 1):
         blocks += question_blocks(variant, place)
-    blocks.append(Paragraph("", "centred", "End of questions"))
+    blocks.append(Closing("End of questions"))
     if sheet:
         blocks += [PageBreak(), *sheet]
     return Document(exam.title, blocks, _footer(issued, anonymous), exam.paper_size)
@@ -74,7 +75,7 @@ def worked_document(variant: Variant, paper_size: PaperSize = "a4") -> Document:
 def _instructions(own: str, templates: tuple[Template, ...], has_sheet: bool) -> tuple[Block, ...]:
     kinds = {part.kind for template in templates for part in template.parts}
     usual = {
-        "Your numbers are your own: other papers differ.": any(template.draws for template in templates),
+        "Other papers may have other numbers.": any(template.draws for template in templates),
         "Write each answer in its box.": "number" in kinds,
         "Where there are options, tick one.": bool(kinds & {"choice", "verdict"}),
         "A formula sheet follows the last question.": has_sheet,

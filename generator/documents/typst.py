@@ -11,7 +11,7 @@ from workings.generator.documents.text import printable
 from workings.generator.notation.nodes import Math
 from workings.generator.notation.typst import to_typst, typst_string
 
-_PARAGRAPHS = {"plain": "para", "small": "small", "centred": "centred"}
+_PARAGRAPHS = {"plain": "para", "small": "small"}
 _LONGEST_KEPT = 2500
 """In characters. A paragraph that is kept with the next cannot break, so it must fit on a page."""
 
@@ -78,6 +78,8 @@ def _block(block: Block, depth: int) -> str:
             from workings.generator.figures.typst import to_typst_figure
 
             return f"picture([{to_typst_figure(block.figure.drawing)}],{_text(block.figure.caption)})"
+        case blocks.Closing():
+            return f"closing({_string(block.text)})"
         case blocks.PageBreak():
             return "pagebreak(weak: true)"
         case _:

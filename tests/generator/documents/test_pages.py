@@ -13,6 +13,7 @@ from workings.generator.documents.arranging import columns, equations
 from workings.generator.documents.blocks import (
     AnswerBox,
     Callout,
+    Closing,
     Column,
     Document,
     Field,
@@ -84,8 +85,8 @@ def test_every_kind_of_block_is_printed_in_order(engine):
         Callout("Answer:", "blue"),
         Table([Column()], [["alone"]]),
         Table([Column("Empty")], []),
-        Paragraph("", "centred", "End"),
         Paragraph(""),
+        Closing("End"),
     ]
     (pdf,) = compiled(engine, Document("All", blocks, "Foot"))
     assert squeezed(page_texts(pdf.content)[0]) == squeezed(
@@ -136,6 +137,17 @@ def test_a_heading_a_prompt_and_a_reason_stay_with_what_follows(engine):
         assert "4321" in pages[number]
         found_on.add(number)
     assert found_on == {0, 1}
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+def test_the_closing_words_never_have_a_page_to_themselves(engine):
+    documents = [
+        Document("Full", [Ruled(27), AnswerBox(Letter("Q"), Word("kW"), room), Closing("The end")])
+        for room in range(0, 20, 2)
+    ]
+    books = [page_texts(pdf.content) for pdf in compiled(engine, *documents)]
+    assert {len(pages) for pages in books} == {1, 2}
+    assert all("kW The end" in pages[-1] for pages in books)
 
 
 @pytest.mark.parametrize("engine", ENGINES)

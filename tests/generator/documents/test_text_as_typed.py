@@ -1,5 +1,6 @@
 """Names and authors' text print as typed, or else visibly and with a warning."""
 
+import random
 import shutil
 
 import pytest
@@ -129,3 +130,13 @@ def test_pdflatex_has_a_glyph_for_all_that_it_is_given():
     )
     _, log = run_tex("pdflatex", source)
     assert "Missing character" not in log
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+def test_any_mixture_of_characters_compiles(engine):
+    dice = random.Random(1)
+    awkward = [*"\\{}[]()$#%&_^~*`'\"-/<>@=+!?,.;: \n\0\x7f\xad\u0301\u200d\u202e\ud800ßĐễяηΩ°−王ع", "\n\n"]
+    texts = ["".join(dice.choices(awkward, k=dice.randint(1, 8))) for _ in range(150)]
+    blocks = [block for text in texts for block in (Fields([Field(text, text)]), Paragraph(text, lead=text))]
+    (pdf,) = compiled(engine, Document(texts[0] + "\ud800", [*blocks, Paragraph("The last.")], texts[1]))
+    assert "The last." in page_texts(pdf.content)[-1]
