@@ -48,9 +48,9 @@ def issue_papers(
         if enrolled.get(id, paper.student).as_printed != paper.student.as_printed
     ]
     left = [id for id in earlier if id not in enrolled]
-    changes = changes_to_papers(before.exam, exam) + ["the seed is another"] * (seed != before.seed)
+    changes = changes_to_papers(before.exam, exam) + ["the seed changed"] * (seed != before.seed)
     if earlier and (changes or renamed) and not force:
-        reasons = changes + [f"the roster has another name for {_some(renamed)}"] * bool(renamed)
+        reasons = changes + [f"the name changed for {_some(renamed)}"] * bool(renamed)
         raise WorkingsError(
             f"This would change papers that are already issued: {_some(reasons)}.",
             "Build into a new folder, or use --force if nobody has these papers yet.",

@@ -70,7 +70,7 @@ def test_a_roster_that_lost_its_leading_zeros_adds_nobody(run):
         (CLASS, {"paper": "letter"}, "paper size"),
         (CLASS, {"extra": "constants: {g: 10 m/s^2}"}, "question 2"),
         (CLASS, {"extra": "marking: {tolerance: 5%}"}, "question 1"),
-        (("007,Ann Leigh", CLASS[1]), {}, "name for 007"),
+        (("007,Ann Leigh", CLASS[1]), {}, "name changed for 007"),
     ],
 )
 def test_an_issued_paper_changes_only_by_force(run, out, tmp_path, rows, options, reason):
