@@ -26,6 +26,11 @@ if TYPE_CHECKING:
     from workings.grader.marking.appeal import mark as mark
     from workings.grader.marking.model import Mark as Mark
     from workings.grader.summary import Graded as Graded
+    from workings.practice.terminal import Score as Score
+    from workings.practice.terminal import practise as practise
+    from workings.practice.worksheets import Worksheet as Worksheet
+    from workings.practice.worksheets import worksheet as worksheet
+    from workings.site.server import serve as serve
     from workings.solving import Solution as Solution
     from workings.solving import Value as Value
     from workings.solving import solve as solve
@@ -51,6 +56,11 @@ _HOMES = {
     "Explanation": "grader.marking.appeal",
     "mark": "grader.marking.appeal",
     "Mark": "grader.marking.model",
+    "serve": "site.server",
+    "practise": "practice.terminal",
+    "Score": "practice.terminal",
+    "worksheet": "practice.worksheets",
+    "Worksheet": "practice.worksheets",
     "Fault": "generator.errors",
     "WorkingsError": "generator.errors",
 }

@@ -30,6 +30,7 @@ from workings.generator.notation.nodes import (
     Sign,
     Word,
 )
+from workings.generator.notation.slashes import slashed
 from workings.generator.units import Unit, unit_factors
 
 _GREEK_NAMES = (
@@ -75,7 +76,7 @@ def lay_out(expression: Expr) -> Math:
         case Product(top, ()):
             return _factors(top)
         case Product(top, bottom):
-            return Fraction(_factors(top), _factors(bottom))
+            return Fraction(_level(top), _level(bottom))
         case Power(base, exponent):
             return _power(base, exponent)
         case Call():
@@ -184,6 +185,12 @@ def _sum(terms: tuple[Expr, ...]) -> Math:
     return row(*items)
 
 
+def _level(factors: tuple[Expr, ...]) -> Math:
+    """One side of a fraction bar."""
+    math = _factors(factors)
+    return slashed(math) if any(factor.children for factor in factors) else math
+
+
 def _factors(grouped: tuple[Expr, ...]) -> Math:
     factors = _ungrouped(grouped)
     if len(factors) == 1:
@@ -237,7 +244,7 @@ def _is_plain(node: Expr) -> bool:
 
 
 def _power(base: Expr, exponent: Expr) -> Math:
-    raised = _slashed(exponent)
+    raised = slashed(lay_out(exponent))
     if isinstance(base, Call) and base.function in ("sin", "cos", "tan") and isinstance(exponent, Num):
         return _call(base, name=Script(Word(base.function), sup=raised))
     below = lay_out(base)
@@ -248,22 +255,10 @@ def _power(base: Expr, exponent: Expr) -> Math:
     return Script(below.base, below.sub, raised) if isinstance(below, Script) else Script(below, sup=raised)
 
 
-def _slashed(exponent: Expr) -> Math:
-    """A fraction bar is too small to read in an exponent."""
-    if isinstance(exponent, Neg) and isinstance(exponent.operand, Product):
-        return row(_MINUS, _slashed(exponent.operand))
-    if not isinstance(exponent, Product) or not exponent.bottom:
-        return lay_out(exponent)
-    top = _bracketed(exponent.top[0], Sum) if len(exponent.top) == 1 else _factors(exponent.top)
-    bottom = _factors(exponent.bottom)
-    simple = len(exponent.bottom) == 1 and _is_plain(_base(exponent.bottom[0]))
-    return row(top, Sign("/"), bottom if simple else Fence(bottom))
-
-
 def _call(call: Call, name: Math | None = None, brackets: bool = False) -> Math:
     function, first = call.function, call.arguments[0]
     if function == "exp":
-        return Script(Word("e"), sup=_slashed(first))
+        return Script(Word("e"), sup=slashed(lay_out(first)))
     inside = joined([lay_out(argument) for argument in call.arguments], Sign(","))
     if function == "sqrt":
         return Radical(inside)

@@ -6,6 +6,7 @@ from functools import lru_cache
 from workings.generator.algebra.expression import Call, Compare, Expr, Sym
 from workings.generator.notation.layout import joined, lay_out, measure_math, row, sign_math, symbol_math
 from workings.generator.notation.nodes import Math, Rich, Sign
+from workings.generator.notation.slashes import slashed
 from workings.generator.numerals import exactly
 from workings.generator.planner import steps_for
 from workings.generator.template.model import Part, Plan, Point, Template, option_letter, part_letter
@@ -124,7 +125,10 @@ def _number_award(template: Template, index: int) -> Award:
     used = {relation for step in own for relation in step.relations}
     for mistake in template.mistakes:
         if mistake.credit and mistake.relation in used:
-            reason += (f"; {round(part.marks * mistake.credit, 2):g} for using ", lay_out(mistake.equation))
+            reason += (
+                f"; part marks ({round(part.marks * mistake.credit, 2):g}) for using ",
+                slashed(lay_out(mistake.equation)),
+            )
     return Award(part.marks, tuple(piece for piece in reason if piece != ""))
 
 
@@ -200,7 +204,9 @@ def _prose(variant: Variant, index: int) -> WorkedPart:
     def award(point: Point) -> Award:
         if point.equation is None:
             return Award(point.marks, rich_text(point.text, variant))
-        return Award(point.marks, ("stating " if point.premise else "reaching ", lay_out(point.equation)))
+        return Award(
+            point.marks, ("stating " if point.premise else "reaching ", slashed(lay_out(point.equation)))
+        )
 
     return WorkedPart(
         part_letter(index), tuple(steps), (), tuple(award(point) for point in part.points if point.marks)

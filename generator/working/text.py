@@ -8,6 +8,7 @@ from workings.generator.algebra.expression import Expr
 from workings.generator.errors import WorkingsError
 from workings.generator.notation.layout import lay_out, measure_math, number_math, unit_math
 from workings.generator.notation.nodes import Math, Rich
+from workings.generator.notation.slashes import slashed
 from workings.generator.numerals import exactly, to_figures
 from workings.generator.template.texts import compiled, placeholders, split_maths
 from workings.generator.units import Measure
@@ -94,7 +95,9 @@ def _set(text: str, variant: Variant | None) -> Rich:
 @lru_cache(maxsize=4096)
 def _static(text: str) -> Rich:
     pieces = split_maths(re.sub(r"[ \t\r\n]+", " ", text).strip())
-    return tuple(lay_out(piece) if isinstance(piece, Expr) else piece for piece in pieces if piece != "")
+    return tuple(
+        slashed(lay_out(piece)) if isinstance(piece, Expr) else piece for piece in pieces if piece != ""
+    )
 
 
 def _number_in_maths(found: re.Match[str], variant: Variant) -> str:

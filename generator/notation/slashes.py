@@ -1,0 +1,52 @@
+"""Fractions on one line, for where a bar would set them too small: in prose, exponents and other fractions."""
+
+from workings.generator.notation.nodes import Fence, Fraction, Gap, Math, Radical, Row, Script, Sign, Word
+
+FUNCTION_WORDS = frozenset({"sin", "cos", "tan", "sinh", "cosh", "tanh", "ln", "log", "min", "max", "atan2"})
+
+
+def slashed(math: Math) -> Math:
+    match math:
+        case Fraction(top, bottom):
+            above, below = slashed(top), slashed(bottom)
+            loose = isinstance(top, Fraction) or any(_adds(item) for item in _items(top)[1:])
+            return Row((*_items(Fence(above) if loose else above), Sign("/"), *_items(enclosed(below))))
+        case Row(items):
+            flat: list[Math] = []
+            for index, item in enumerate(items):
+                if not isinstance(item, Fraction):
+                    flat.append(slashed(item))
+                elif any(map(_multiplies, (*items[:index][-1:], *items[index + 1 : index + 2]))):
+                    flat.append(Fence(slashed(item)))
+                else:
+                    flat += _items(slashed(item))
+            return Row(tuple(flat))
+        case Script(Fence() as base, sub, sup):
+            return Script(slashed(base), sub, sup)
+        case Radical(body):
+            return Radical(slashed(body))
+        case Fence(body, pair):
+            return Fence(slashed(body), pair)
+    return math
+
+
+def enclosed(math: Math) -> Math:
+    """In brackets, unless it already reads as one thing, as `x` and `tan 30°` do."""
+    match math:
+        case Row((Word(name), Gap(), _) | (Word(name), Gap(), _, Word("°"))) if name in FUNCTION_WORDS:
+            return math
+        case Row((Word(name), Fence())) if name in FUNCTION_WORDS:
+            return math
+    return Fence(math) if isinstance(math, Row | Fraction) else math
+
+
+def _items(math: Math) -> tuple[Math, ...]:
+    return math.items if isinstance(math, Row) else (math,)
+
+
+def _adds(item: Math) -> bool:
+    return isinstance(item, Sign) and item.text in "+−±"
+
+
+def _multiplies(neighbour: Math) -> bool:
+    return not isinstance(neighbour, Sign) or neighbour.text == "×"
