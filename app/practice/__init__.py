@@ -1,0 +1,1 @@
+"""What the site, the terminal and worksheets share: problems, their variants, readings and hints."""

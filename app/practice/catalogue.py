@@ -1,0 +1,127 @@
+"""The problems on offer. They are fixed at the start, so that no request can name a file."""
+
+import os
+import re
+import threading
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+from itertools import count
+from pathlib import Path, PurePath
+
+from workings.generator.drawing import Dice, draw_variant
+from workings.generator.errors import Fault, WorkingsError
+from workings.generator.exam.model import Member
+from workings.generator.exam.record import RECORD_NAME
+from workings.generator.exam.sources import pool_path, topic_ids
+from workings.generator.template.library import list_templates, load_template, template_ids
+from workings.generator.variant import Variant
+
+Names = str | Path | Sequence[str | Path]
+"""Templates, topics and banks. None at all means every template that ships."""
+
+_SEED_LETTERS = "23456789bcdfghjkmnpqrstvwxz"
+_LOADING = threading.Lock()
+"""Solving a template uses sympy and Pint, which are not made for threads."""
+
+
+@dataclass(frozen=True)
+class Problem:
+    id: str
+    """`group/name`, fit for a link. It tells nothing of where a lecturer's file is."""
+    title: str
+    group: str
+    """The heading that it is listed under."""
+    tags: tuple[str, ...]
+    member: Callable[[], Member]
+    """Loads it on the first call."""
+
+    def variant(self, seed: str) -> Variant:
+        # An exam draws from a JSON list, which never starts like this: no link can give an exam's numbers.
+        member = self.member()
+        return draw_variant(member.template, f"practice/{seed}", member.pinned)
+
+    @property
+    def varies(self) -> bool:
+        """Whether another seed gives other numbers."""
+        member = self.member()
+        return any(draw.symbol not in member.pinned for draw in member.template.draws)
+
+
+def fresh_seed() -> str:
+    dice = Dice(os.urandom(16).hex())
+    return "".join(_SEED_LETTERS[dice.below(len(_SEED_LETTERS))] for _ in range(6))
+
+
+def find_problems(names: Names = ()) -> dict[str, Problem]:
+    """By id. Templates that ship load when first wanted; banks and users' files load now, to show any fault."""
+    listed = [names] if isinstance(names, str | Path) else names
+    problems: dict[str, Problem] = {}
+    faults: list[Fault] = []
+    for name in dict.fromkeys(listed or [""]):
+        try:
+            for problem in _named(name):
+                if problem.member in (each.member for each in problems.values()):
+                    continue
+                numbered = (problem.id + f"-{number}" * (number > 1) for number in count(1))
+                free = next(each for each in numbered if each not in problems)
+                problems[free] = replace(problem, id=free)
+        except WorkingsError as error:
+            faults += error.faults
+    if faults:
+        raise WorkingsError.of(faults)
+    return problems
+
+
+def _named(name: str | Path) -> Iterator[Problem]:
+    if name == "" or topic_ids(name) or name in template_ids():
+        topic, _, only = str(name).partition("/")
+        for each in list_templates(topic):
+            if not only or each.id == name:
+                yield Problem(each.id, each.title, _heading(each.topic), each.tags, _loader(each.id))
+        return
+    if PurePath(name).name == RECORD_NAME or os.path.exists(os.path.join(name, RECORD_NAME)):
+        message = "This is the record of an exam, which is secret."
+        raise WorkingsError(message, "Name a template, a topic or a bank to practise.", str(name))
+
+    from workings.generator.exam.loading import load_exam, templates_named
+
+    if path := pool_path(name):
+        exam = load_exam(path)
+        members = [member for question in exam.questions for member in question.members]
+        folder, group = _slug(path.stem), exam.title
+    else:
+        members = [Member(template) for template in templates_named(name)]
+        folder, group = "course", "From your course"
+    # Pools may overlap, but a bank may also set one template twice in different ways.
+    distinct = {(m.template.id, m.template.statement, m.template.parts, str(m.pinned)): m for m in members}
+    for member in distinct.values():
+        yield _loaded(member, folder, group)
+
+
+def _loaded(member: Member, folder: str, group: str) -> Problem:
+    template = member.template
+    name = f"{folder}/{_slug(PurePath(template.id).name)}"
+    return Problem(name, template.title, group, template.tags, lambda: member)
+
+
+@cache
+def _loader(template_id: str) -> Callable[[], Member]:
+    kept: list[Member] = []
+
+    def load() -> Member:
+        if not kept:
+            with _LOADING:
+                if not kept:
+                    kept.append(Member(load_template(template_id)))
+        return kept[0]
+
+    return load
+
+
+def _heading(topic: str) -> str:
+    return topic.replace("-", " ").capitalize()
+
+
+def _slug(name: str) -> str:
+    return re.sub(r"[\W_]+", "-", name.lower()).strip("-") or "problem"

@@ -1,0 +1,63 @@
+"""What a student is told of an answer. The grader decides; nothing here gives the key away."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from workings.generator.notation.terminal import unit_text
+from workings.generator.units import Unit
+from workings.generator.variant import Variant
+from workings.grader.marking.model import MarkVerdict
+from workings.grader.marking.question import mark_question
+from workings.grader.reading.answer import read_answer
+
+Tone = Literal["right", "partly", "wrong", "unmarked"]
+
+_VERDICTS: dict[MarkVerdict, tuple[str, Tone]] = {
+    "correct": ("Correct", "right"),
+    "follow-through": ("Right method", "partly"),
+    "mistake": ("A common mistake", "wrong"),
+    "unit": ("Check the unit", "partly"),
+    "wrong": ("Not right", "wrong"),
+    "blank": ("Not answered", "unmarked"),
+    "unreadable": ("Not understood", "unmarked"),
+    "manual": ("Compare with the model answer", "unmarked"),
+}
+
+
+@dataclass(frozen=True)
+class Feedback:
+    verdict: MarkVerdict
+    heading: str
+    tone: Tone
+    reason: str
+    read_as: str
+    marks: float
+    out_of: float
+
+
+def check_answers(variant: Variant, typed: Sequence[str]) -> list[Feedback]:
+    """`typed` has an answer for each part."""
+    told = []
+    for mark in mark_question(variant, typed):
+        heading, tone = _VERDICTS[mark.verdict]
+        reason = "" if mark.verdict in ("blank", "manual") else mark.feedback
+        if mark.verdict == "correct":
+            # The heading has said it.
+            reason = reason.removeprefix("Correct").lstrip("., ").capitalize()
+        told.append(Feedback(mark.verdict, heading, tone, reason, mark.read_as, mark.marks, mark.out_of))
+    return told
+
+
+def preview(typed: str, box: Unit) -> tuple[bool, str]:
+    """Whether the text can be read in the box's unit, and how it is read or why not."""
+    reading = read_answer(typed, box)
+    if reading.status != "read":
+        return reading.status == "blank", reading.reason
+    first = reading.candidates[0]
+    if first.value is None:
+        wanted = f"convert to {unit_text(box)}" if box.text else "stand for a pure number"
+        return False, f"{first.read_as} does not {wanted}."
+    # Whether the other guesses are fair depends on the key, so showing them would be a clue.
+    shown = (each.read_as for each in reading.candidates if each.guess in ("", "fraction"))
+    return True, ", or ".join(dict.fromkeys(shown))

@@ -1,0 +1,96 @@
+"""A part's working, cut into hints: for each step the idea, the relation, the numbers put in, the result."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from itertools import groupby
+from typing import Literal
+
+from workings.generator.notation.nodes import Math, Rich, Row, Sign
+from workings.generator.template.model import Part, option_letter
+from workings.generator.variant import Variant
+from workings.generator.working.question import knowns_used
+from workings.generator.working.solution import worked_solution
+from workings.generator.working.text import listed, rich_text
+from workings.generator.working.views import Line, WorkedPart, WorkedStep
+
+HintKind = Literal["idea", "relation", "numbers", "result", "answer"]
+_KINDS: Mapping[str, HintKind] = {
+    "relation": "relation",
+    "rearranged": "relation",
+    "numbers": "numbers",
+    "result": "result",
+}
+
+
+@dataclass(frozen=True)
+class Hint:
+    kind: HintKind
+    """The last hint, and only that, is the part's `answer`."""
+    step: WorkedStep
+
+
+def hints_for(variant: Variant, index: int) -> list[Hint]:
+    """Those of the part at `index`. A written part has none, and a derivation no `answer`."""
+    working = worked_solution(variant)
+    part, worked = variant.template.parts[index], working.parts[index]
+    if part.kind == "choice":
+        return list(_ruling_out(variant, part, worked))
+    if part.kind in ("written", "derivation"):
+        return [hint for step in worked.steps if step.lines for hint in _cut(step)]
+    givens = zip(knowns_used(variant.template), working.givens, strict=True)
+    unconverted = {symbol: given for symbol, given in givens if _is_converted(given)}
+    steps = worked.steps[:-1] if part.kind == "verdict" else worked.steps
+    hints = [hint for step in steps for hint in _cut(step, _conversions(variant, step, unconverted))]
+    if part.kind == "verdict":
+        return [*hints, *_comparing(worked.steps[-1], worked.answer)]
+    if hints[-1].kind == "result":
+        return [*hints[:-1], replace(hints[-1], kind="answer")]
+    return [*hints, Hint("answer", WorkedStep(worked.answer))]
+
+
+def _cut(step: WorkedStep, conversions: Rich = ()) -> list[Hint]:
+    hints: list[Hint] = []
+    left: Math | None = None
+    for kind, run in groupby(step.lines, key=lambda line: _KINDS[line.role]):
+        first, *rest = lines = list(run)
+        # Each hint stands alone, so a line that carries on is given its subject again.
+        labelled = replace(first, left=first.left or left)
+        left = next((line.left for line in reversed(lines) if line.left), left)
+        hints.append(Hint(kind, WorkedStep(conversions if kind == "numbers" else (), (labelled, *rest))))
+    if hints and step.remark:
+        hints[-1].step.remark = step.remark
+    return [Hint("idea", WorkedStep(step.reason)), *hints] if step.reason else hints
+
+
+def _is_converted(given: Math) -> bool:
+    return isinstance(given, Row) and given.items.count(Sign("=")) > 1
+
+
+def _conversions(variant: Variant, step: WorkedStep, unconverted: dict[str, Math]) -> Rich:
+    """Those that the step is the first to need. They are taken out of `unconverted`."""
+    inputs = next((each.inputs for each in variant.template.plan if step.symbol in each.targets), ())
+    if not any(line.role == "numbers" for line in step.lines):
+        return ()
+    needed: list[Rich] = [(unconverted.pop(symbol),) for symbol in inputs if symbol in unconverted]
+    return ("First convert: ", *listed(needed), ".") if needed else ()
+
+
+def _comparing(step: WorkedStep, answer: Rich) -> Iterator[Hint]:
+    """The working shows each comparison with its true sign, which is the answer."""
+
+    def pair(line: Line) -> Rich:
+        return (line.left or "", " with ", line.right)
+
+    pairs = [pair(line) for line in step.lines if line.role == "relation"]
+    yield Hint("idea", WorkedStep(("Compare ", *listed(pairs), ".")))
+    yield Hint("answer", WorkedStep(answer, step.lines, step.remark))
+
+
+def _ruling_out(variant: Variant, part: Part, worked: WorkedPart) -> Iterator[Hint]:
+    """One wrong option at a time, until two options are left."""
+    options = list(enumerate(variant.options(part)))
+    for number, option in [each for each in options if not each[1].correct][:-1]:
+        why = rich_text(option.says, variant)
+        yield Hint("idea", WorkedStep((f"It is not {option_letter(number)}. ", *why)))
+    right = next(option for _, option in options if option.correct)
+    yield Hint("answer", WorkedStep(worked.answer, remark=rich_text(part.answer or right.says, variant)))

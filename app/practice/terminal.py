@@ -1,0 +1,216 @@
+"""Practice in the terminal. Answers may be typed or piped in, one on a line."""
+
+import sys
+from dataclasses import dataclass
+from textwrap import fill
+
+import click
+
+from workings.generator.documents.questions import marks_text, pictures
+from workings.generator.drawing import Dice
+from workings.generator.errors import WorkingsError
+from workings.generator.notation.terminal import to_terminal
+from workings.generator.variant import Variant
+from workings.generator.working.question import question_view
+from workings.generator.working.solution import worked_solution
+from workings.generator.working.terminal import (
+    WIDTH,
+    part_text,
+    prompt_text,
+    solution_text,
+    statement_text,
+    step_text,
+)
+from workings.generator.working.views import PartView
+from workings.practice.catalogue import Names, find_problems, fresh_seed
+from workings.practice.feedback import Feedback, check_answers
+from workings.practice.hints import Hint, hints_for
+
+_HELP = """\
+Type an answer, with or without its unit, or one of these:
+    hint      the next hint for this part
+    skip      leave this part
+    back      try the part before again
+    solution  the whole worked solution
+    again     this problem with new numbers
+    next      another problem
+    quit      stop, and see your score"""
+_LEAVING = ("again", "next", "quit")
+_COMMANDS = ("hint", "skip", "back", "solution", "help", *_LEAVING)
+_TONES = {"right": ("✓", "green"), "partly": ("~", "yellow"), "wrong": ("✗", "red"), "unmarked": ("?", None)}
+_INDENT = "    "
+
+
+@dataclass(frozen=True)
+class Score:
+    """Of the first answer to each part that was reached. Written parts are not marked."""
+
+    marks: float = 0.0
+    out_of: float = 0.0
+    problems: int = 0
+    hints: int = 0
+
+    def __str__(self) -> str:
+        if not self.out_of:
+            return "Score: nothing was marked."
+        problems = f"{self.problems} problem{'s' * (self.problems != 1)}"
+        hints = f", with {self.hints} hint{'s' * (self.hints != 1)}" * bool(self.hints)
+        share = f"{round(self.marks, 2):g} of {marks_text(self.out_of)} ({self.marks / self.out_of:.0%})"
+        return f"Score: {share} in {problems}{hints}."
+
+
+def practise(names: Names = (), *, seed: str | int | None = None, count: int | None = None) -> Score:
+    """Sets problems on stdout and marks answers from stdin, until `count` are done or the student stops."""
+    if count is not None and count < 1:
+        raise WorkingsError(f"Cannot set {count} problems.", "Ask for one or more.")
+    used_seed = fresh_seed() if seed is None else str(seed)
+    problems = Dice(f"order/{used_seed}").shuffled(find_problems(names).values())
+    click.echo(_HELP)
+    rounds: list[_Round] = []
+    place, choice = 0, ""
+    try:
+        while choice != "quit" and len(rounds) != count:
+            problem = problems[place % len(problems)]
+            # The first problem has the numbers that the site gives for the same seed.
+            variant = problem.variant(f"{used_seed}-{len(rounds) + 1}" if rounds else used_seed)
+            rounds.append(_Round(variant, problem.varies, is_last=len(rounds) + 1 == count))
+            choice = rounds[-1].play()
+            place += choice == "next"
+    except (EOFError, KeyboardInterrupt):
+        click.echo()
+    marked = [each for each in rounds if each.first_marks]
+    return Score(
+        sum(sum(each.first_marks.values()) for each in marked),
+        sum(each.out_of for each in marked),
+        len(marked),
+        sum(each.hints_taken for each in rounds),
+    )
+
+
+class _Round:
+    """One variant. A wrong answer stands, as in an exam, so that later parts follow through from it."""
+
+    def __init__(self, variant: Variant, varies: bool, is_last: bool) -> None:
+        self._variant, self._varies, self._is_last = variant, varies, is_last
+        self._view = question_view(variant)
+        self._parts = variant.template.parts
+        self._typed = [""] * len(self._parts)
+        self._hints: dict[int, list[Hint]] = {}
+        self.first_marks: dict[int, float] = {}
+        self.hints_taken = 0
+
+    @property
+    def out_of(self) -> float:
+        return sum(self._parts[index].marks for index in self.first_marks)
+
+    def play(self) -> str:
+        """Returns what the student wants next: `again`, `next` or `quit`."""
+        title, _, statement = statement_text(self._view).partition("\n")
+        click.echo(f"\n{click.style(title, bold=True)}\n{statement}".rstrip())
+        for picture in pictures(self._variant, solution=False):
+            click.echo("\n" + fill(f"[Figure. {picture.figure.description}]", WIDTH))
+        index = 0
+        while True:
+            outcome = self._ask(index) if index < len(self._parts) else self._finish()
+            if outcome in _LEAVING:
+                return outcome
+            if outcome == "solution":
+                for unanswered in range(index, len(self._parts)):
+                    self._record(unanswered, 0)
+                click.echo("\n" + solution_text(self._view, worked_solution(self._variant)))
+                index = len(self._parts)
+            else:
+                index = max(0, index - 1) if outcome == "back" else index + 1
+
+    def _ask(self, index: int) -> str:
+        """Returns the command that ended the part, or nothing once it is answered."""
+        click.echo("\n" + prompt_text(self._view.parts[index]))
+        is_written = self._parts[index].kind in ("written", "derivation")
+        if is_written:
+            click.echo(f"{_INDENT}Answer on paper, then press Enter to see the model answer.")
+        while True:
+            text = _read(f"{_INDENT}{_box_label(self._view.parts[index])}> ")
+            if text == "hint":
+                if self._hint(index):
+                    return ""
+            elif text in _COMMANDS:
+                if text == "skip":
+                    self._record(index, 0)
+                return text
+            elif is_written:
+                click.echo(part_text(worked_solution(self._variant).parts[index]))
+                return ""
+            elif self._mark(index, text):
+                return ""
+
+    def _mark(self, index: int, text: str) -> bool:
+        typed = [*self._typed[:index], text, *self._typed[index + 1 :]]
+        told = check_answers(self._variant, typed)[index]
+        if told.verdict == "blank":
+            click.echo(f"{_INDENT}Type an answer, or hint, skip or help.")
+            return False
+        click.echo(_feedback_text(told))
+        if told.verdict == "unreadable":
+            return False
+        self._typed = typed
+        self._record(index, told.marks)
+        return True
+
+    def _hint(self, index: int) -> bool:
+        """Returns whether it gave the answer."""
+        if index not in self._hints:
+            self._hints[index] = hints_for(self._variant, index)
+        if not self._hints[index]:
+            click.echo(f"{_INDENT}There are no more hints for this part.")
+            return False
+        hint = self._hints[index].pop(0)
+        self.hints_taken += 1
+        click.echo(click.style(f"{_INDENT}The {hint.kind}:", bold=True) + "\n" + step_text(hint.step))
+        if hint.kind == "answer":
+            self._record(index, 0)
+        return hint.kind == "answer"
+
+    def _record(self, index: int, marks: float) -> None:
+        if self._parts[index].kind not in ("written", "derivation"):
+            self.first_marks.setdefault(index, marks)
+
+    def _finish(self) -> str:
+        marks = sum(self.first_marks.values())
+        if self.first_marks:
+            click.secho(f"\nThis problem: {round(marks, 2):g} of {marks_text(self.out_of)}.", bold=True)
+        if self._is_last:
+            return "quit"
+        usual = "again" if self._varies and marks < self.out_of - 1e-9 else "next"
+        offer = "this one with new numbers" if usual == "again" else "the next problem"
+        while True:
+            text = _read(f"Press Enter for {offer}, or type solution, back, again, next or quit> ")
+            if text in ("", "skip", "solution", "back", *_LEAVING):
+                return {"": usual, "skip": "next"}.get(text, text)
+
+
+def _box_label(part: PartView) -> str:
+    symbol = to_terminal(part.symbol) if part.symbol else ""
+    return f"{symbol} in {to_terminal(part.unit)} " if part.unit else f"{symbol} ".lstrip()
+
+
+def _read(prompt: str) -> str:
+    """An answer as typed, or a command in lower case. `help` is dealt with here."""
+    while True:
+        # A file made on Windows may start with a byte-order mark.
+        text = input(prompt).strip("\ufeff").strip()
+        if not sys.stdin.isatty():
+            click.echo("".join(filter(str.isprintable, text[:WIDTH])))
+        command = {"exit": "quit"}.get(text.lower(), text.lower())
+        if command != "help":
+            return command if command in _COMMANDS else text
+        click.echo(_HELP)
+
+
+def _feedback_text(told: Feedback) -> str:
+    sign, colour = _TONES[told.tone]
+    marks = "" if told.tone == "unmarked" else f" [{round(told.marks, 2):g} of {round(told.out_of, 2):g}]"
+    lines = [_INDENT + click.style(f"{sign} {told.heading}{marks}", fg=colour, bold=True)]
+    details = (told.reason, told.read_as and f"Read as {told.read_as}")
+    deeper = _INDENT + "  "
+    lines += [fill(each, WIDTH, initial_indent=deeper, subsequent_indent=deeper) for each in details if each]
+    return "\n".join(lines)

@@ -1,0 +1,47 @@
+// One go at one variant, as progress records it. The server gives the verdicts; this only remembers them.
+import { loadProgress, saveRecord } from "./progress.js";
+
+export class Attempt {
+  constructor(id, seed, varies, parts) {
+    const before = loadProgress()[id];
+    this.id = id;
+    this.parts = parts;
+    this.record = { seed, varies, answers: [], first: [], helped: false, trouble: "", slipped: before?.slipped };
+    if (before?.seed === seed) Object.assign(this.record, before);
+    // Until this attempt has an outcome, the last one's stands.
+    this.record.state = before?.state ?? "started";
+    this.earlierTrouble = before?.trouble ?? "";
+  }
+
+  get isOver() {
+    return this.record.first.filter(Boolean).length === this.parts;
+  }
+
+  typed(answers) {
+    this.record.answers = answers;
+    this.save();
+  }
+
+  /** Help counts only on a part that has no answer yet. With no `index`, it is help with every part. */
+  helped(index) {
+    this.record.helped ||= index === undefined ? !this.isOver : !this.record.first[index];
+    this.save();
+  }
+
+  /** Only the first answer to a part counts. */
+  marked(index, isRight, trouble) {
+    if (this.record.first[index]) return;
+    if (!isRight && !this.record.first.includes("wrong")) this.record.trouble = trouble;
+    this.record.first[index] = isRight ? "right" : "wrong";
+    this.save();
+  }
+
+  save() {
+    const record = this.record;
+    if (record.first.includes("wrong")) Object.assign(record, { state: "missed", slipped: true });
+    else if (record.helped) Object.assign(record, { state: "helped", trouble: "" });
+    else if (this.isOver) Object.assign(record, { state: "solved", trouble: "" });
+    else record.trouble = this.earlierTrouble;
+    saveRecord(this.id, record);
+  }
+}

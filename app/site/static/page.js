@@ -1,0 +1,30 @@
+// What the pages share.
+
+/** JSON from the server. A failure throws an Error whose message is for the student. */
+export async function ask(url, body) {
+  const headers = { Accept: "application/json", "Content-Type": "application/json" };
+  const options = body ? { method: "POST", headers, body: JSON.stringify(body) } : { headers };
+  const response = await fetch(url, options).catch(() => {
+    throw new Error("The server cannot be reached. Your answers are kept, so try again in a moment.");
+  });
+  const reply = await response.json().catch(() => ({}));
+  if (!response.ok) throw new Error(reply.error ?? "The server could not do that. Try again in a moment.");
+  return reply;
+}
+
+export function element(tag, text, className = "") {
+  return Object.assign(document.createElement(tag), { textContent: text, className });
+}
+
+/** Lets the keyboard reach whatever is too wide for the screen, and so scrolls sideways. */
+export function exposeScrollers() {
+  for (const box of document.querySelectorAll(".equation, .whole, figure, .givens li")) {
+    if (box.scrollWidth > box.clientWidth + 1) {
+      box.classList.add("scrolls");
+      box.tabIndex = 0;
+    }
+  }
+}
+
+addEventListener("resize", exposeScrollers);
+document.fonts.ready.then(exposeScrollers);
