@@ -1,6 +1,7 @@
 """Choices that depend on width, made once for both engines: one line or several, and how many columns."""
 
 from collections.abc import Sequence
+from itertools import groupby
 
 from workings.generator.documents.blocks import Columns, Equations, Text
 from workings.generator.notation.nodes import (
@@ -21,6 +22,7 @@ _PAGE = 43.0
 _ROOM = 40.0
 """For an equation, indented under a part."""
 _ONE_LINE = 32.0
+_WIDEST_SHARED_LEFT = 9.0
 _SURELY_FITS = 0.8 * _ROOM
 _MOST_ROWS = 12
 """In a block that cannot break across pages."""
@@ -42,7 +44,17 @@ def equations(lines: Sequence[Line]) -> list[Equations]:
             chains[-1].append(line)
         else:
             chains.append([line])
-    margin = max((width(line.left) for line in lines if line.left is not None), default=0.0)
+    # A wide left side stands apart, or it would push every other line to the right.
+    groups = groupby(chains, lambda chain: _left_width(chain) > _WIDEST_SHARED_LEFT)
+    return [block for _, group in groups for block in _aligned(list(group))]
+
+
+def _left_width(chain: Sequence[Line]) -> float:
+    return 0.0 if chain[0].left is None else width(chain[0].left)
+
+
+def _aligned(chains: Sequence[Sequence[Line]]) -> list[Equations]:
+    margin = max(map(_left_width, chains))
     rows: list[_Row] = []
     widest = 0.0
     for chain in chains:

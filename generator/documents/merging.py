@@ -8,6 +8,7 @@ import io
 import re
 from array import array
 from collections.abc import Iterable
+from hashlib import sha256
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
@@ -15,8 +16,9 @@ from workings.generator.errors import WorkingsError
 from workings.generator.files import read_bytes, replacing
 
 _LARGEST_PAPER = 200 * 2**20
+_MOST_REMEMBERED = 10_000
 _CATALOG, _ROOT = 1, 2
-_REFERENCE = re.compile(rb"(?<![\d.])(\d+) 0 R\b")
+_REFERENCE = re.compile(rb"(?<![\d.])(\d++) 0 R\b")
 _STREAM = re.compile(rb">>\s*stream\r?\n")
 _TABLE = re.compile(rb"xref\s+0 \d+\s+([\d\snf]+)trailer(.*?)startxref", re.DOTALL)
 
@@ -44,12 +46,19 @@ class _Writer:
         self._position = file.write(b"%PDF-1.7\n%\xe2\xe3\xcf\xd3\n")
         self._offsets = array("Q", [0] * (_ROOT + 1))
         self._branches = array("Q")
+        self._recent: dict[bytes, int] = {}
         self._pages = 0
 
     def add(self, paper: _Paper) -> None:
-        first = len(self._offsets)
-        numbers = {old: new for new, old in enumerate(paper.objects, first)}
-        for old, (head, stream) in paper.objects.items():
+        numbers = {
+            old: self._shared(head + stream)
+            for old, (head, stream) in paper.objects.items()
+            if stream and not _REFERENCE.search(head)
+        }
+        own = [old for old in paper.objects if old not in numbers]
+        numbers |= {old: new for new, old in enumerate(own, len(self._offsets))}
+        for old in own:
+            head, stream = paper.objects[old]
             head = _REFERENCE.sub(lambda match: b"%d 0 R" % numbers[int(match[1])], head)
             if old == paper.tree:
                 head = head.replace(b"<<", b"<</Parent %d 0 R" % _ROOT, 1)
@@ -72,6 +81,16 @@ class _Writer:
         self._file.writelines(b"%010d 00000 n \n" % offset for offset in self._offsets[1:])
         trailer = b"trailer\n<</Size %d/Root %d 0 R>>\nstartxref\n%d\n%%%%EOF\n"
         self._file.write(trailer % (len(self._offsets), _CATALOG, self._position))
+
+    def _shared(self, body: bytes) -> int:
+        """The number of a stream that recent papers may have had too, such as a font."""
+        digest = sha256(body).digest()
+        if digest not in self._recent:
+            if len(self._recent) >= _MOST_REMEMBERED:
+                self._recent.clear()
+            self._recent[digest] = len(self._offsets)
+            self._append(body)
+        return self._recent[digest]
 
     def _append(self, body: bytes) -> None:
         self._offsets.append(0)

@@ -23,14 +23,16 @@ def solution_blocks(
     blocks = statement_blocks(view, number)
     if working.givens:
         blocks += [Heading("Given", minor=True), columns([(given,) for given in working.givens])]
-    blocks += pictures(variant, solution=True)
+    # Two figures in a row would seldom fit on the page, so all but the first follow the working.
+    figures = pictures(variant, solution=True)
+    blocks += figures[:1]
     for part, asked, worked in zip(variant.template.parts, view.parts, working.parts, strict=True):
         body: list[Block] = []
         if part.kind == "choice":
             right = next(index for index, option in enumerate(variant.options(part)) if option.correct)
             body.append(Options(asked.options, ticked=right))
         blocks.append(part_item(asked, [*body, *notes.get(asked.letter, ()), *_working(worked)]))
-    return blocks
+    return [*blocks, *figures[1:]]
 
 
 def _working(part: WorkedPart) -> list[Block]:

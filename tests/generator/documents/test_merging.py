@@ -56,3 +56,11 @@ def test_a_damaged_paper_is_named_and_the_old_file_stays(kept, tmp_path):
     with pytest.raises(WorkingsError, match=r"1\.pdf: It is damaged"):
         merge_for_printing(paths, target)
     assert target.read_bytes() == b"old"
+
+
+def test_a_font_that_papers_share_is_written_once(tmp_path):
+    (path,) = papers(tmp_path, "typst", 2)
+    merge_for_printing([path] * 3, tmp_path / "print.pdf")
+    assert path.read_bytes().count(b"/CIDFontType0C") == 1
+    assert (tmp_path / "print.pdf").read_bytes().count(b"/CIDFontType0C") == 1
+    assert page_texts((tmp_path / "print.pdf").read_bytes()) == page_texts(path.read_bytes()) * 3

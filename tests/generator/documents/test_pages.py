@@ -66,6 +66,11 @@ def test_a_long_step_is_stacked_and_a_wide_line_breaks_before_a_sign():
     assert {row.lstrip("\\;")[0] for row in carried} == {"+"}
 
 
+def test_a_wide_left_side_does_not_indent_the_lines_after_it():
+    blocks = equations([*lines("a + b + c + d + e + f + g", "0"), *lines("a", "1"), *lines("b*c", "2")])
+    assert [len(block.rows) for block in blocks] == [1, 2]
+
+
 def test_wider_entries_get_fewer_columns():
     assert [columns(["x" * length] * 6).count for length in (5, 30, 80)] == [4, 2, 1]
 
