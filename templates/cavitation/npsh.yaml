@@ -36,7 +36,8 @@ relations:
     empirical: true
     mistakes:
       - {equation: sigma_c = 1.03e-3*N_s^(3/4), says: 'You raised $N_s$ to the power 3/4, not 4/3.'}
-  - equation: sigma_c = NPSH/H_m
+  - include: thoma-factor
+    with: {sigma: sigma_c}
     why: Thoma's factor is the NPSH as a fraction of the pump's head, and cavitation begins at its critical value.
   - equation: NPSH = (p_a - p_v)/(rho*g) - h_s - h_fs
     why: >
@@ -57,6 +58,11 @@ ask:
   - {find: sigma_c, marks: 1}
   - {find: NPSH, marks: 2}
   - {find: h_s, marks: 2}
+
+figures:
+  - name: installation
+    with: {h_s: h_s, h_fs: h_fs, p_a: p_a}
+    caption: The suction side of the pump.
 
 examples:
   - given: {N: 1000 rpm, Q: 160 L/s, H_m: 30 m, p_a: 100 kPa, p_v: 3 kPa, h_fs: 0.2 m}
