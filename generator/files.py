@@ -1,6 +1,5 @@
 """Reading users' files in any encoding, and writing files whole or not at all."""
 
-import codecs
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -22,21 +21,6 @@ def read_bytes(path: Path, limit: int) -> bytes:
     if too_long or len(content) > limit:
         raise WorkingsError(f"It is over the limit of {limit / 2**20:g} MiB.", "Split it.", str(path))
     return content
-
-
-def decode(content: bytes) -> str:
-    """Text from bytes: by the byte-order mark, else as UTF-8, else in a Windows code page."""
-    if content.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        return content.decode("utf-32", "replace")
-    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return content.decode("utf-16", "replace")
-    if b"\0" in content[:200]:
-        little_endian = content[1:200:2].count(0) > content[:200:2].count(0)
-        return content.decode("utf-16-le" if little_endian else "utf-16-be", "replace")
-    try:
-        return content.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        return content.decode("cp1252", "replace")
 
 
 @contextmanager

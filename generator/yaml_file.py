@@ -1,6 +1,7 @@
 """A user's YAML file, with the line of every key, and the faults found in it so far."""
 
 import copy
+import logging
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -12,8 +13,9 @@ from ruamel.yaml import YAML
 from ruamel.yaml.error import YAMLError
 from ruamel.yaml.nodes import MappingNode, Node, SequenceNode
 
+from workings.generator.decoding import decode
 from workings.generator.errors import Fault, WorkingsError, suggest
-from workings.generator.files import MAX_YAML_BYTES, decode, read_bytes
+from workings.generator.files import MAX_YAML_BYTES, read_bytes
 
 FORMAT = 1
 MAX_VALUES = 20_000
@@ -51,7 +53,9 @@ class YamlFile:
         self.faults: list[Fault] = []
         self._lines: dict[Keys, int] = {}
         self._values = 0
-        text = decode(read_bytes(path, MAX_YAML_BYTES) if content is None else content)
+        text, warning = _read(path, content)
+        if warning:
+            logging.getLogger("workings").warning("Warning: %s: %s", path, warning)
         root = self._compose(text.rstrip("\x1a"))
         if not isinstance(root, MappingNode):
             raise WorkingsError(
@@ -179,6 +183,22 @@ class YamlFile:
                     self.fault((*keys, key), f"The key '{key}' stands twice.", "Remove or rename one.")
                 own[key] = self._plain(value, (*keys, key))
         return merged | own
+
+
+def read_text(path: Path) -> str:
+    """For a quick look at what kind of file it is."""
+    return _read(path, None)[0]
+
+
+def _read(path: Path, content: bytes | None) -> tuple[str, str]:
+    try:
+        decoded = decode(read_bytes(path, MAX_YAML_BYTES) if content is None else content)
+    except WorkingsError as error:
+        raise WorkingsError.of(fault._replace(file=str(path)) for fault in error.faults) from None
+    # Text pasted from a web page is indented and spaced with no-break spaces.
+    return re.sub(
+        r"(?m)^[ \xa0]+|(?<=[:-])\xa0", lambda run: " " * len(run[0]), decoded.text
+    ), decoded.warning
 
 
 def _follow(data: Any, location: Keys) -> tuple[Keys, Any]:

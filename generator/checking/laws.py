@@ -6,15 +6,12 @@ from pathlib import Path
 from workings.generator.algebra.parser import parse_equation
 from workings.generator.checking.findings import counted
 from workings.generator.checking.model import CheckedFile
-from workings.generator.files import MAX_YAML_BYTES, decode, read_bytes
 from workings.generator.template.schema import LawSchema
-from workings.generator.yaml_file import YamlFile
+from workings.generator.yaml_file import YamlFile, read_text
 
 
 def is_law(path: Path) -> bool:
-    keys = re.findall(
-        r"""^["']?(equation|ask)["']? *:""", decode(read_bytes(path, MAX_YAML_BYTES)), re.MULTILINE
-    )
+    keys = re.findall(r"""^["']?(equation|ask)["']? *:""", read_text(path), re.MULTILINE)
     return keys == ["equation"]
 
 

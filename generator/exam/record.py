@@ -15,7 +15,7 @@ from typing import Any, NamedTuple
 
 from workings.generator.errors import WorkingsError
 from workings.generator.exam.model import Exam, Issued, Member, Student
-from workings.generator.files import decode, read_bytes
+from workings.generator.files import read_bytes
 from workings.generator.plain import from_plain, to_plain
 from workings.generator.units import Measure
 from workings.generator.variant import Variant
@@ -118,7 +118,7 @@ def read_record(folder_or_file: str | Path) -> Record:
         path /= RECORD_NAME
     content = read_bytes(path, _SIZE_LIMIT)
     try:
-        data = json.loads(decode(content))
+        data = json.loads(content)
     except (ValueError, RecursionError) as error:
         line = getattr(error, "lineno", None)
         raise WorkingsError(

@@ -4,9 +4,8 @@ from pathlib import Path
 
 from workings import banks
 from workings.generator.errors import WorkingsError
-from workings.generator.files import MAX_YAML_BYTES, decode, read_bytes
 from workings.generator.template.library import template_ids, topics
-from workings.generator.yaml_file import YamlFile
+from workings.generator.yaml_file import YamlFile, read_text
 
 _BANKS = Path(banks.__file__).parent
 
@@ -32,7 +31,7 @@ def pool_path(name: str | Path, folder: Path = Path()) -> Path | None:
     path = exam_path(name, folder)
     try:
         # The quick look spares parsing most templates.
-        if path is None or "questions" not in decode(read_bytes(path, MAX_YAML_BYTES)):
+        if path is None or "questions" not in read_text(path):
             return None
         return path if "questions" in YamlFile(path).data else None
     except WorkingsError:

@@ -5,9 +5,9 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
+from workings.generator.decoding import decode
 from workings.generator.errors import Fault, WorkingsError
 from workings.generator.tables.cells import Tidied
-from workings.generator.tables.decoding import decode_table
 from workings.generator.tables.limits import MOST_COLUMNS, check_size
 from workings.generator.tables.model import Dialect, Row, Table
 
@@ -25,7 +25,9 @@ def read_delimited(content: bytes, file: str, encoding: str | None, sheet: str =
     if _MARKUP.match(content[:200].decode("utf-8-sig", "replace")):
         message = "It is a web page or a document, not a table."
         raise WorkingsError(message, "Download or save it as CSV, XLSX, XLS or ODS.")
-    text, encoding, bom, warning = decode_table(content, encoding)
+    text, encoding, bom, warning = decode(
+        content, encoding, "save the file as CSV UTF-8, or name its encoding with --encoding"
+    )
     check_size(rows=max(text.count("\n"), text.count("\r")))
     lines = _LINE.findall(text.rstrip("\x1a\0"))
     if declared := _SEPARATOR_LINE.match(text):

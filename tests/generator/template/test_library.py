@@ -70,6 +70,13 @@ def test_other_encodings(tmp_path, encoding):
     assert load_template(path).title == "Heating to 90 °C, café"
 
 
+def test_a_guessed_code_page_is_reported(tmp_path, caplog):
+    path = tmp_path / "heating.yaml"
+    path.write_bytes(subjects.HEATING.replace("Heating a gas", "Нагревание газа").encode("cp1251"))
+    assert load_template(path).title == "Нагревание газа"
+    assert "read as cp1251" in caplog.text
+
+
 @pytest.mark.parametrize("name", subjects.ALL)
 def test_a_plan_is_plain_data(tmp_path, name):
     plain = to_plain(template_from(tmp_path, subjects.ALL[name]))

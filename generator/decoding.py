@@ -5,8 +5,8 @@ import re
 import unicodedata
 from typing import NamedTuple
 
+from workings.generator.code_pages import guess_code_page
 from workings.generator.errors import WorkingsError
-from workings.generator.tables.code_pages import guess_code_page
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32-le",
@@ -17,7 +17,6 @@ _MARKS = {
 }
 _STRAY = re.compile("[\udc80-\udcff]+")
 _STRAY_WORD = re.compile("[A-Za-z]{0,30}[\udc80-\udcff][A-Za-z\udc80-\udcff]*")
-_CURE = "save the file as CSV UTF-8, or name its encoding with --encoding"
 
 
 class Decoded(NamedTuple):
@@ -27,24 +26,24 @@ class Decoded(NamedTuple):
     warning: str = ""
 
 
-def decode_table(content: bytes, encoding: str | None) -> Decoded:
+def decode(content: bytes, encoding: str | None = None, cure: str = "save the file as UTF-8") -> Decoded:
     """`encoding` stands in for the guess only, so that one setting can serve several files."""
     named = _codec(encoding) if encoding else None
     marked = next((mark for mark in _MARKS if content.startswith(mark)), b"")
     content = content.removeprefix(marked)
     known = _MARKS.get(marked) or _wide_encoding(content[:2000])
     if known and known != "utf-8":
-        return Decoded(_strictly(content, known), known, bool(marked))
+        return Decoded(_strictly(content, known, cure), known, bool(marked))
     start = content[:2000].rstrip(b"\0")
     if len(re.findall(rb"[\x00-\x08\x0e-\x19]", start)) > 1 + len(start) / 50:
-        raise WorkingsError("It is not a table.", "Save it as CSV, XLSX, XLS or ODS.")
+        raise WorkingsError("It is not a table or a text file.", f"Check the path, or {cure}.")
     try:
         return Decoded(content.decode("utf-8"), "utf-8", bool(marked))
     except UnicodeDecodeError:
-        return _from_code_page(content, named, bool(marked))
+        return _from_code_page(content, named, bool(marked), cure)
 
 
-def _from_code_page(content: bytes, named: str | None, marked: bool) -> Decoded:
+def _from_code_page(content: bytes, named: str | None, marked: bool, cure: str) -> Decoded:
     # An old editor may have added a few bytes of its own to a UTF-8 file.
     escaped = content.decode("utf-8", "surrogateescape")
     stray = len(escaped) - len(escaped.encode("utf-8", "ignore").decode())
@@ -60,8 +59,8 @@ def _from_code_page(content: bytes, named: str | None, marked: bool) -> Decoded:
             lambda run: run[0].encode("utf-8", "surrogateescape").decode(page, "replace"), escaped
         )
     else:
-        text = _strictly(content, page)
-    warning = "" if named else _warning(page, sample[:100_000].decode(page, "replace"))
+        text = _strictly(content, page, cure)
+    warning = "" if named else _warning(page, sample[:100_000].decode(page, "replace"), cure)
     # Vietnamese letters, once composed, cannot be written in their code page again.
     if mixed or page == "cp1258":
         return Decoded(text, "utf-8", True, warning)
@@ -86,18 +85,18 @@ def _wide_encoding(start: bytes) -> str | None:
     return None
 
 
-def _strictly(content: bytes, encoding: str) -> str:
+def _strictly(content: bytes, encoding: str, cure: str) -> str:
     try:
         return content.decode(encoding)
     except UnicodeError as error:
         line = content[: getattr(error, "start", 0)].count(b"\n") + 1
         raise WorkingsError(
-            f"It is not valid {encoding} text.", f"{_CURE[0].upper()}{_CURE[1:]}.", line=line
+            f"It is not valid {encoding} text.", f"{cure[0].upper()}{cure[1:]}.", line=line
         ) from None
 
 
-def _warning(page: str, text: str) -> str:
+def _warning(page: str, text: str, cure: str) -> str:
     words = re.findall(r"[^\s,;\"|]+", unicodedata.normalize("NFC", text))
     examples = list(dict.fromkeys(f"'{word:.30}'" for word in words if not word.isascii()))[:3]
     guess = f"It is not Unicode, and was read as {page}, which gives {', '.join(examples)}."
-    return f"{guess} If that is wrong, {_CURE}."
+    return f"{guess} If that is wrong, {cure}."
