@@ -7,14 +7,14 @@ from workings.generator.algebra.expression import Call, Compare, Expr, Sym
 from workings.generator.notation.layout import joined, lay_out, measure_math, row, sign_math, symbol_math
 from workings.generator.notation.nodes import Math, Rich, Sign
 from workings.generator.notation.slashes import slashed
-from workings.generator.numerals import exactly
+from workings.generator.numerals import exactly, round_to_figures
 from workings.generator.planner import steps_for
 from workings.generator.template.model import Part, Plan, Point, Template, option_letter, part_letter
 from workings.generator.variant import Variant
 from workings.generator.working.printed import Printed
 from workings.generator.working.question import knowns_used, named, symbols_behind
 from workings.generator.working.steps import StepWriter
-from workings.generator.working.text import listed, paragraphs, printed_measure, rich_text
+from workings.generator.working.text import FIGURES, listed, paragraphs, printed_measure, rich_text
 from workings.generator.working.views import Award, Line, WorkedPart, WorkedStep, Working
 
 _OPPOSITES = {"<": ">", "<=": ">", ">": "<", ">=": "<", "=": "!=", "!=": "="}
@@ -31,7 +31,7 @@ def worked_solution(variant: Variant) -> Working:
     for index, (part, share) in enumerate(zip(template.parts, shares, strict=True)):
         written = tuple(each for step in share for each in writer.write(step))
         if part.kind == "number":
-            worked = _number(variant, index, written)
+            worked = _number(printed, index, written)
         elif part.kind == "verdict":
             worked = _verdict(printed, index, written)
         else:
@@ -85,10 +85,13 @@ def _needed_in_radians(printed: Printed, steps: Plan) -> set[str]:
     }
 
 
-def _number(variant: Variant, index: int, steps: tuple[WorkedStep, ...]) -> WorkedPart:
-    template = variant.template
+def _number(printed: Printed, index: int, steps: tuple[WorkedStep, ...]) -> WorkedPart:
+    template = printed.variant.template
     part = template.parts[index]
-    measure = printed_measure(variant, part.symbol)
+    measure = printed_measure(printed.variant, part.symbol)
+    worked = next(each for each in printed.chain(part.symbol) if each.unit == measure.unit)
+    if round_to_figures(float(worked.number), FIGURES) != float(measure.number):
+        measure = worked  # 49.9946 is worked as 49.995, after which 49.99 would look like a slip.
     answer = row(symbol_math(part.symbol), Sign("="), measure_math(measure.number, measure.unit))
     if not steps:
         shares = _steps_by_part(template)
