@@ -3,10 +3,10 @@
     python benchmarks/copying.py                      # 1,000 classes of 300 on the bank `pumps`
     python benchmarks/copying.py --size 40 --classes 200
 
-A population of simulated students is marked once, and each class is a fresh sample of it. They round as they go,
-and err in the ways that look most like another paper: they misread a given and work on correctly, carry a slip
-through the later parts, or make a named mistake. A copier types what one classmate typed, errors and all, for
-some questions, and works the others alone.
+A population of simulated students is marked once, and each class is a fresh sample of it. They round as
+they go, and err in the ways that look most like another paper: they misread a given and work on correctly,
+carry a slip through the later parts, make a named mistake, or guess. A copier types what one classmate typed,
+errors and all, for some questions, and works the others alone.
 """
 
 import argparse
@@ -93,9 +93,7 @@ def main() -> None:
     dice, scheme = random.Random(1), Scheme(Record(load_exam(options.exam), "copying"))
     population = [sit(scheme, number, dice) for number in range(options.population)]
     verdicts = [outcome.verdict for _, marked in population for outcome in marked.outcomes if outcome]
-    print(
-        f"Classes of {options.size}; {verdicts.count('correct') / len(verdicts):.0%} of answers are correct.\n"
-    )
+    print(f"Classes of {options.size}; {verdicts.count('correct') / len(verdicts):.0%} of answers correct.\n")
     print("| class | listed |\n|---|---|")
     alarms = sum(bool(listed(scheme, dice.sample(population, options.size))) for _ in range(options.classes))
     print(f"| all honest | someone, in {alarms} of {options.classes} classes |", flush=True)

@@ -16,7 +16,7 @@ from workings.grader.reports import marks as mark_sheets
 from workings.grader.reports.gradebook import read_gradebook, write_gradebook
 from workings.grader.reports.page import MOST_LIKENESSES, report_html
 from workings.grader.results import Results
-from workings.grader.review.entries import read_entries
+from workings.grader.review.entries import Entry, read_entries
 from workings.grader.review.sheet import ReviewSheet
 from workings.grader.scheme import Scheme
 from workings.grader.scripts import mark_all
@@ -63,8 +63,10 @@ def grade(
     register = Register(record.papers)
     found = read_submissions(files, scheme.parts, scheme.written_labels(), columns or {}, encoding)
     warnings += found.warnings
-    entries = [entry for path in _paths(overrides) for entry in read_entries(path, warnings)]
-    book = gradebook and read_gradebook(Path(gradebook), gradebook_column, record.exam.title, warnings)
+    entries = [entry for path in _paths(overrides) for entry in read_entries(path, encoding, warnings)]
+    book = gradebook and read_gradebook(
+        Path(gradebook), gradebook_column, record.exam.title, encoding, warnings
+    )
     sitting = Sitting(scheme, register, found.sources, entries, attempt)
     warnings += sitting.warnings
     before = mark_sheets.read_marks(out / "marks.csv", scheme.labels, register, warnings)
@@ -106,19 +108,23 @@ def grade(
         graded = _tally(out, sitting, results, found.rows, found.layouts)
         scratch("report.html").write_text(report_html(results, likenesses, graded), encoding="utf-8")
         # Read last, so that nothing saved while a big class was being marked is lost.
-        review = _review_sheet(out / "review.csv", sitting, register, scheme)
+        old = _old_review(out / "review.csv", encoding, warnings)
+        review = ReviewSheet(sitting.lines, old, register, scheme.parts)
         write_csv(scratch("review.csv"), review.header, review.rows())
 
-    if review.filled and not overrides:
+    if review.has_work_beyond(entries):
         warnings.append(
-            f"What is filled in in {out / 'review.csv'} was kept, but counts only with --overrides."
+            f"The entries in {out / 'review.csv'} were kept, but count only if it is given to --overrides."
         )
+    if any(line.issue == "unmatched" and line.state == "open" for line in sitting.lines):
+        warnings.append(f"Some rows match no student, and were not graded. They are in {out / 'review.csv'}.")
     warnings += _suspect_parts(results)
     if feedback:
         from workings.grader.reports.feedback import write_feedback
 
-        done = lambda count: report(students + count, work)  # noqa: E731
-        warnings += write_feedback(out / "feedback", scheme, sitting.scripts, standings, done)
+        warnings += write_feedback(
+            out / "feedback", scheme, sitting.scripts, standings, lambda done: report(students + done, work)
+        )
     names = [name for name in (*_ALWAYS, *_AT_TIMES) if name in written] + ["feedback"] * feedback
     outdated = [name for name in (*_AT_TIMES, "feedback") if name not in names and (out / name).exists()]
     if outdated and (changes or before is None):
@@ -158,13 +164,12 @@ def _corrected(record: Record, regrade: Paths, warnings: list[str]) -> Record:
     return corrected(record, [regrade] if isinstance(regrade, str | Path) else regrade, warnings)
 
 
-def _review_sheet(path: Path, sitting: Sitting, register: Register, scheme: Scheme) -> ReviewSheet:
+def _old_review(path: Path, encoding: str | None, warnings: list[str]) -> list[Entry]:
     try:
-        old = read_entries(path, []) if path.is_file() and path.stat().st_size else []
+        return read_entries(path, encoding, warnings) if path.is_file() and path.stat().st_size else []
     except WorkingsError as error:
         message = f"It may hold a marker's work, and cannot be read. {error.faults[0].message}"
         raise WorkingsError(message, "Restore its header, or move it away.", str(path)) from None
-    return ReviewSheet(sitting.lines, old, register, scheme.parts)
 
 
 def _tally(out: Path, sitting: Sitting, results: Results, rows: int, layouts: list[str]) -> Graded:

@@ -1,5 +1,6 @@
 """What is kept of a class once its details are written: a few numbers for each answer."""
 
+import math
 from array import array
 from collections import Counter
 from collections.abc import Sequence
@@ -10,7 +11,7 @@ from workings.generator.exam.model import Member
 from workings.generator.exam.record import Paper
 from workings.generator.template.model import Part
 from workings.grader.scheme import Scheme
-from workings.grader.scripts import Marked
+from workings.grader.scripts import Marked, Outcome
 
 
 @dataclass(eq=False)
@@ -106,10 +107,11 @@ class Results:
             if outcomes:
                 problem.sitters.append((student, drawn.numbers))
             for index, item in enumerate(problem.items, start):
+                outcome = outcomes[index] if outcomes else None
                 if (key := marked.keys[index]) is not None:
-                    item.keys.append(key)
+                    item.keys.append(_right_answer(key, outcome))
                     item.holders.append(student)
-                if not outcomes or (outcome := outcomes[index]) is None:
+                if outcome is None:
                     continue
                 by_hand = outcome.verdict in ("manual", "unreadable") and outcome.is_overridden
                 item.verdicts["by hand" if by_hand else outcome.verdict] += 1
@@ -129,3 +131,16 @@ class Results:
         self.standings.append(
             Standing(student_id, name, paper.code, marked.marks, total, self._out_of[members])
         )
+
+
+def rounding_margin(value: float) -> float:
+    """How far from `value` a number may lie and still be the same to three figures."""
+    half_unit = 0.00501 * 10.0 ** math.floor(math.log10(abs(value))) if 0 < abs(value) < math.inf else 0.0
+    return max(half_unit, 0.0015 * abs(value))
+
+
+def _right_answer(key: float, outcome: Outcome | None) -> float:
+    """Honest rounding can take a right answer far from the key, and the answer is what gets copied."""
+    if outcome is None or outcome.verdict != "correct" or outcome.value is None:
+        return key
+    return outcome.value if abs(outcome.value - key) > rounding_margin(outcome.value) else key

@@ -42,9 +42,7 @@ def _pairs(context: click.Context, parameter: click.Parameter, values: tuple[str
     "--regrade", multiple=True, metavar="FILE", help="Mark against a corrected template or exam file."
 )
 @click.option("--void", multiple=True, metavar="PART", help="Leave a part or a question out of all totals.")
-@click.option(
-    "--encoding", metavar="NAME", help="The submissions' encoding, such as cp1251, if it is misread."
-)
+@click.option("--encoding", metavar="NAME", help="The files' encoding, such as cp1251, if it is misread.")
 def command(**options: Any) -> None:
     """Mark a class's answers, and report on them.
 

@@ -16,6 +16,7 @@ from workings.grader.results import Standing
 from workings.grader.submissions.register import Register, names_clash
 
 _CANVAS_COLUMN = re.compile(r"(.*) \(\d+\)", re.DOTALL)
+_CANVAS_LEADS = ("id", "sisuserid", "sisloginid", "integrationid", "rootaccount", "section")
 _CANVAS_SKIPS = re.compile(r"(Current|Final|Override) (Score|Points|Grade)")
 _BLACKBOARD_COLUMN = re.compile(r"(.*?)\s*(?:\[[^\]:]*:\D*([\d.,]+)[^\]]*\])?\s*\|\d+", re.DOTALL)
 _MOODLE_COLUMN = re.compile(r"(?:[^:]+: )?(.*) \(Real\)", re.DOTALL)
@@ -41,9 +42,11 @@ class Gradebook:
     points: Row | None = None
 
 
-def read_gradebook(path: Path, wanted: str | None, title: str, warnings: list[str]) -> Gradebook:
+def read_gradebook(
+    path: Path, wanted: str | None, title: str, encoding: str | None, warnings: list[str]
+) -> Gradebook:
     """The marks go to the column `wanted`, else to the one with the exam's `title`, else to a new one."""
-    table = read_table(path, is_header=_id_columns)
+    table = read_table(path, encoding=encoding, is_header=_id_columns)
     at = table.find_header(_id_columns)
     if at is None:
         cure = "Give the gradebook as Moodle, Canvas or Blackboard exported it."
@@ -108,6 +111,7 @@ def write_gradebook(
         warnings.append(f"In {book.system}, give '{column.title}' a maximum of {plain_number(maximum)}.")
     lost = [standing.student for at, standing in graded.items() if at not in placed]
     unsettled = [graded[at].student for at in sorted(placed) if graded[at].in_review]
+    unsettled = [student for student in unsettled if student not in excused]
     for students, what in (
         (lost, "Not in the gradebook, so left out of it"),
         (excused, "Excused in the gradebook, so left as they are"),
@@ -126,22 +130,24 @@ def _id_columns(header: Row) -> dict[int, str]:
 
 
 def _canvas(header: Row, rows: Sequence[Row]) -> tuple[Gradebook, list[_Column]] | None:
-    keys = [header_key(cell) for cell in header.cells]
-    if "section" not in keys or "id" not in keys[1:3]:
+    place = {header_key(cell): at for at, cell in reversed(list(enumerate(header.cells)))}
+    names = [place[key] for key in ("student", "lastname", "firstname") if key in place]
+    if not names or not {"id", "section"} <= place.keys():
         return None
-    points = next((row for row in rows[:3] if "pointspossible" in map(header_key, row.cells[:2])), Row(0, ()))
+    points = next((row for row in rows[:3] if "pointspossible" in map(header_key, row.cells)), Row(0, ()))
     columns = [
         _Column(cell, match[1], at, _number(points.cell(at)))
         for at, cell in enumerate(header.cells)
         if (match := _CANVAS_COLUMN.fullmatch(cell))
     ]
-    people = [row for row in rows if row.cell(keys.index("id"))]
-    if keys[:2] == ["lastname", "firstname"]:
-        header = Row(header.line, ("Student", *header.cells[1:]))
-        people = [Row(row.line, (f"{row.cell(0)}, {row.cell(1)}", *row.cells[1:])) for row in people]
-    people = [row for row in people if row.cell(0) != "Student, Test"]
-    keep = [0, *range(keys.index("id"), keys.index("section") + 1)]
-    return Gradebook("Canvas", header, people, keep, _Column("", ""), points), columns
+
+    def named(row: Row, name: str) -> Row:
+        return Row(row.line, (*row.cells[: names[0]], name, *row.cells[names[0] + 1 :]))
+
+    people = [named(row, ", ".join(map(row.cell, names))) for row in rows if row.cell(place["id"])]
+    people = [row for row in people if row.cell(names[0]) != "Student, Test"]
+    keep = [names[0], *(place[key] for key in _CANVAS_LEADS if key in place)]
+    return Gradebook("Canvas", named(header, "Student"), people, keep, _Column("", ""), points), columns
 
 
 def _blackboard(header: Row, rows: Sequence[Row]) -> tuple[Gradebook, list[_Column]] | None:
@@ -174,13 +180,13 @@ def _owner(
 ) -> int | None:
     """None unless all the ids that match anyone match the same student."""
     is_canvas = book.system == "Canvas"
-    typed = {at: row.cell(at) for at in ids if row.cell(at) and not (is_canvas and at == 0)}
+    typed = {at: row.cell(at) for at in ids if row.cell(at) and not (is_canvas and at == book.keep[0])}
     weak = [typed.pop(at) for at in list(typed) if is_canvas and ids[at] == "lms_id"]
     owners = set() if register.anonymous else {register.find(cell) for cell in typed.values()} - {None}
     owners = owners or {known_as.get(cell.casefold()) for cell in typed.values()} - {None}
     for cell in weak if not owners else ():
         found = known_as.get(f"lms {cell}", None if register.anonymous else register.find(cell))
-        if found is not None and not names_clash(row.cell(0), register.papers[found].student.name):
+        if found is not None and not names_clash(row.cell(book.keep[0]), register.papers[found].student.name):
             owners.add(found)
     return owners.pop() if len(owners) == 1 else None
 

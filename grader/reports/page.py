@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from importlib.resources import files
 from statistics import fmean, median, pstdev
+from textwrap import shorten
 from typing import Any, NamedTuple
 
 from jinja2 import Environment, StrictUndefined
@@ -11,7 +12,7 @@ from jinja2 import Environment, StrictUndefined
 from workings.generator.notation.terminal import unit_text
 from workings.generator.numerals import plain_number, to_figures
 from workings.grader.results import Item, Results
-from workings.grader.statistics.copying import LISTED_BELOW, NEARNESS, Likeness
+from workings.grader.statistics.copying import LISTED_BELOW, Likeness
 from workings.grader.statistics.items import FEWEST_TO_COMPARE, comparisons, discrimination, facility
 from workings.grader.summary import Graded
 
@@ -80,18 +81,17 @@ def report_html(results: Results, likenesses: Sequence[Likeness], graded: Graded
         likenesses=likenesses[:MOST_LIKENESSES],
         more_likenesses=max(len(likenesses) - MOST_LIKENESSES, 0),
         listed_below=LISTED_BELOW,
-        nearness=NEARNESS,
         unit_text=unit_text,
         part_name=_part_name,
     )
 
 
 def odds(chance: float) -> str:
-    """To one figure, rounded towards the more likely."""
+    """An upper bound, to one figure."""
     if chance < 1e-9:
         return "less than 1 in a billion"
     power = 10 ** math.floor(math.log10(1 / chance) + 1e-9)
-    return f"about 1 in {int(1 / chance / power + 1e-9) * power:,}"
+    return f"less than 1 in {int(1 / chance / power + 1e-9) * power:,}"
 
 
 def _spread(percents: Sequence[float]) -> Mapping[str, float]:
@@ -139,4 +139,4 @@ def _part_name(item: Item) -> str:
     template, symbol = item.problem.member.template, item.part.symbol
     named = template.quantities.get(symbol) or template.verdicts.get(symbol)
     text = named.name if named else item.part.prompt.replace("$", "") or item.part.kind
-    return text if len(text) <= 70 else f"{text[:69]}…"
+    return shorten(text, 100, placeholder="…")

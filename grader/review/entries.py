@@ -60,8 +60,8 @@ class Entry:
         return Fault(message, cure, self.file, self.line)
 
 
-def read_entries(path: Path, warnings: list[str]) -> list[Entry]:
-    table = read_table(path, is_header=_is_header)
+def read_entries(path: Path, encoding: str | None, warnings: list[str]) -> list[Entry]:
+    table = read_table(path, encoding=encoding, is_header=_is_header)
     at = table.find_header(_is_header)
     if at is None:
         cure = "Head the columns student, part, marks and comment, as in review.csv."

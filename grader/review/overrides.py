@@ -1,6 +1,7 @@
 """Checks a marker's entries, and turns them into decisions about rows and marks for answers."""
 
 import re
+import unicodedata
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -13,7 +14,7 @@ from workings.grader.review.entries import Entry
 from workings.grader.scheme import Scheme
 from workings.grader.submissions.register import Register
 
-_MARKS = re.compile(r"[-+]?(?:\d{1,9}[.,]?\d{0,20}|[.,]\d{1,20})", re.ASCII)
+_MARKS = re.compile(r"[-+]?(?:\d{1,9}\.?\d{0,20}|\.\d{1,20})(?:[eE][-+]?\d\d?)?", re.ASCII)
 _ROW_CURE = "Write use, ignore, a student's id or a paper's code."
 
 
@@ -133,11 +134,12 @@ class Overrides:
         if entry["decision"].lower() not in ("", "ignore"):
             cure = "Give marks, or write ignore to leave it as it was marked."
             raise WorkingsError(f"'{entry['decision']:.60}' is no decision about an answer.", cure)
-        if entry["marks"] and not _MARKS.fullmatch(entry["marks"]):
+        number = unicodedata.normalize("NFKC", entry["marks"]).replace(",", ".")
+        if number and not _MARKS.fullmatch(number):
             raise WorkingsError(
                 f"Cannot read '{entry['marks']:.60}' as marks.", "Write a number such as 1.5."
             )
-        marks = float(entry["marks"].replace(",", ".")) if entry["marks"] else None
+        marks = float(number) if number else None
         override = Override(marks, entry["comment"], bool(entry["decision"]))
         self.entries[student].append((self.scheme.parts.index[label], override, entry))
 

@@ -58,10 +58,11 @@ class ReviewSheet:
     def header(self) -> list[str]:
         return [*COLUMNS, *self._extras]
 
-    @property
-    def filled(self) -> int:
+    def has_work_beyond(self, overrides: Sequence[Entry]) -> bool:
+        """Whether it is filled in for an answer or a row of which the `overrides` say nothing."""
+        subjects = {_subject(entry) for entry in overrides if self._has_work(entry)}
         carried = (entry for entries in self._carried.values() for entry in entries)
-        return sum(map(self._has_work, [*carried, *self._left]))
+        return any(self._has_work(e) and _subject(e) not in subjects for e in [*carried, *self._left])
 
     def rows(self) -> Iterator[Cells]:
         """Open lines first. A line that was settled in another file is left out."""
@@ -89,3 +90,7 @@ class ReviewSheet:
 
     def _has_work(self, entry: Entry) -> bool:
         return entry.is_filled or was_reassigned(entry, self._register)
+
+
+def _subject(entry: Entry) -> str:
+    return entry["ref"] or f"{entry['student']} {entry['part']}"

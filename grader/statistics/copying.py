@@ -8,19 +8,21 @@ answers. Within a question the parts depend on each other, so that share is coun
 import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
+from functools import reduce
+from operator import and_
 
 from workings.generator.drawing import draw_variant
 from workings.generator.errors import WorkingsError
-from workings.grader.results import Item, Problem, Results, WrongAnswer
+from workings.grader.results import Item, Problem, Results, WrongAnswer, rounding_margin
 
-NEARNESS = 0.006
-"""A match is within this share of the key: a little more than rounding to three figures moves it."""
 LISTED_BELOW = 0.01
 """The chance of so good a match anywhere in an honest class."""
 _SLICES = 512
-_RAREST = 0.002
-_EXTRA_DRAWS = (250, 1000, 4000)
+_RAREST = 0.001
+_EXTRA_DRAWS = (250, 1000, 2000, 4000)
+_ENOUGH_HITS = 4
 _MOST_RIVALS = 3
 
 
@@ -43,7 +45,7 @@ def find_likenesses(results: Results) -> list[Likeness]:
 
 
 def _band(value: float) -> tuple[float, float]:
-    margin = abs(value) * NEARNESS
+    margin = rounding_margin(value)
     return value - margin, value + margin
 
 
@@ -75,12 +77,23 @@ class _Keys:
         return self._item.keys[bisect_left(self._item.holders, student)]
 
 
+@dataclass
+class _Sample:
+    """How many variants of one problem were tried, and how many of them fit some answers."""
+
+    problem: Problem
+    answers: list[WrongAnswer]
+    hits: int
+    held: int
+    """How many of the class's papers have the problem. They are the first to be tried."""
+    drawn: int = 0
+
+
 class _Search:
     def __init__(self, results: Results) -> None:
         self._papers = len(results.standings)
-        self._pairs = max(self._papers - 1, 1) * sum(
-            len(wrong) > 1 for wrong in results.wrong_answers.values()
-        )
+        suspects = sum(len(wrong) > 1 for wrong in results.wrong_answers.values())
+        self._pairs = max(self._papers - 1, 1) * suspects
         self._keys = {item: _Keys(item, self._papers) for item in results.items if item.keys}
         self._drawn: dict[Problem, list[dict[str, float]]] = {}
 
@@ -94,65 +107,47 @@ class _Search:
         holders = {answer: self._keys[answer.item].holders(first, last) for answer, first, last in spans}
         found = []
         for classmate in _most_often_in(list(holders.values()), student):
-            keyed = [
-                (a, self._keys[a.item].key_of(classmate))
-                for a, bits in holders.items()
-                if bits >> classmate & 1
-            ]
-            matches = tuple((a, key) for a, key in keyed if abs(key - a.value) <= NEARNESS * abs(a.value))
-            matched = [answer for answer, _ in matches]
+            near = (answer for answer, bits in holders.items() if bits >> classmate & 1)
+            keys = {answer: self._keys[answer.item].key_of(classmate) for answer in near}
+            matched = [a for a, key in keys.items() if abs(key - a.value) <= rounding_margin(a.value)]
             trials = self._pairs * _ways_to_match(wrong, matched)
-            if len(matches) > 1 and trials * math.prod(map(rarity.__getitem__, matched)) < LISTED_BELOW:
+            if len(matched) > 1 and trials * math.prod(rarity[answer] for answer in matched) < LISTED_BELOW:
+                matches = tuple((answer, keys[answer]) for answer in matched)
                 chance = self._chance(matched, holders, trials)
-                found.append(Likeness(student, classmate, matches, len(wrong), chance))
-        return min(
-            (one for one in found if one.chance < LISTED_BELOW), key=lambda one: one.chance, default=None
-        )
+                found += [Likeness(student, classmate, matches, len(wrong), chance)] * (chance < LISTED_BELOW)
+        return min(found, key=lambda likeness: likeness.chance, default=None)
 
     def _chance(self, matched: list[WrongAnswer], holders: dict[WrongAnswer, int], trials: int) -> float:
         """A class is a small sample of a question's variants, so where it cannot tell, more are drawn."""
-        counts = []
+        samples = []
         for problem, answers in _by_problem(matched).items():
-            common = -1
-            for answer in answers:
-                common &= holders[answer]
-            counts.append((problem, answers, common.bit_count(), len(answers[0].item.keys)))
-        chance = trials * math.prod(hits / self._papers for _, _, hits, _ in counts)
-        for extra in _EXTRA_DRAWS:
-            at_best = trials * math.prod(
-                self._share(hits, held, _EXTRA_DRAWS[-1]) for _, _, hits, held in counts
-            )
-            if chance < LISTED_BELOW or at_best > LISTED_BELOW:
-                break
-            more = [
-                (self._hits_among(extra, problem, answers), hits, held)
-                for problem, answers, hits, held in counts
-            ]
-            chance = trials * math.prod(
-                self._share(hits + new, held, drawn) for (new, drawn), hits, held in more
-            )
-            hopeful = (self._share(hits + new, held, _EXTRA_DRAWS[-1]) for (new, _), hits, held in more)
-            if trials * math.prod(hopeful) > LISTED_BELOW:
-                break
-        return chance
+            common = reduce(and_, (holders[answer] for answer in answers))
+            samples.append(_Sample(problem, answers, common.bit_count(), len(answers[0].item.keys)))
 
-    def _share(self, hits: int, held: int, drawn: int) -> float:
-        """Of all papers, where `held` have the problem and `drawn` more variants of it were tried."""
-        return hits / (held + drawn) * held / self._papers
+        def chance(hoping_for: int = 0) -> float:
+            """As it stands, or as it would if more draws brought no more hits."""
+            tried = [s.held + max(s.drawn, hoping_for * (s.hits < _ENOUGH_HITS)) for s in samples]
+            shares = (s.hits / n * s.held / self._papers for s, n in zip(samples, tried, strict=True))
+            return trials * math.prod(shares)
 
-    def _hits_among(self, count: int, problem: Problem, answers: list[WrongAnswer]) -> tuple[int, int]:
-        """How many of `count` fresh variants match, and how many could be drawn."""
-        drawn, member = self._drawn.setdefault(problem, []), problem.member
-        symbols = [item.part.symbol for item in problem.items if item.keys]
-        try:
+        for count in _EXTRA_DRAWS:
+            for sample in samples:
+                is_open = chance(_EXTRA_DRAWS[-1]) < LISTED_BELOW <= chance()
+                if is_open and sample.hits < _ENOUGH_HITS and count > sample.held:
+                    self._enlarge(sample, count)
+        return chance()
+
+    def _enlarge(self, sample: _Sample, count: int) -> None:
+        drawn, member = self._drawn.setdefault(sample.problem, []), sample.problem.member
+        symbols = [item.part.symbol for item in sample.problem.items if item.keys]
+        with suppress(WorkingsError):  # A corrected template need not be able to draw.
             while len(drawn) < count:
-                variant = draw_variant(member.template, f"chance {len(drawn)}", member.pinned)
+                variant = draw_variant(member.template, str(len(drawn)), member.pinned, for_marking=False)
                 drawn.append({symbol: variant.shown(symbol) for symbol in symbols})
-        except WorkingsError:
-            pass  # A corrected template need not be able to draw.
-        bands = [(answer.item.part.symbol, *_band(answer.value)) for answer in answers]
-        sample = drawn[:count]
-        return sum(all(low <= keys[s] <= high for s, low, high in bands) for keys in sample), len(sample)
+        bands = [(answer.item.part.symbol, *_band(answer.value)) for answer in sample.answers]
+        fresh = drawn[sample.drawn : count]
+        sample.hits += sum(all(low <= keys[s] <= high for s, low, high in bands) for keys in fresh)
+        sample.drawn += len(fresh)
 
 
 def _most_often_in(sets: list[int], but: int) -> Iterator[int]:

@@ -14,8 +14,10 @@ from workings.generator.tables.model import Row
 from workings.generator.tables.reader import read_tables
 from workings.grader.submissions.cells import from_html, split_answers
 from workings.grader.submissions.choices import ColumnChoices, map_flag
+from workings.grader.submissions.doubts import doubts
 from workings.grader.submissions.layouts import ID_KINDS, IdKind
-from workings.grader.submissions.sheets import Sheet, doubts, read_sheet
+from workings.grader.submissions.mapping import read_sheet
+from workings.grader.submissions.sheets import Sheet
 from workings.grader.submissions.times import day_orders, read_time
 from workings.grader.submissions.titles import Parts
 

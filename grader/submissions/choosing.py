@@ -153,7 +153,7 @@ class Chooser:
     def _report_match(self, match: Match) -> None:
         decided = self._decision(match) is not _NO_DECISION
         if match.doubt:
-            reason = f"{match.doubt} Decide: use, ignore, or the student's id."
+            reason = f"{match.doubt} Decide: use, another student's id, or ignore to leave the row out."
             if match.rival is not None:
                 papers = dict.fromkeys([_paper(match), match.rival])
                 totals = "; ".join(

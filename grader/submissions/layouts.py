@@ -47,8 +47,8 @@ class Layout:
     """The columns that may hold answers, each with what it says of its question."""
     texts: dict[int, int] = field(default_factory=dict)
     """For a column of answers, the column that holds its question's text, row by row."""
-    positional: set[int] = field(default_factory=set)
-    """Columns whose header gives only their place in the quiz."""
+    positional: dict[int, int] = field(default_factory=dict)
+    """Columns whose header gives only their number in the quiz, with that number."""
     clean: Callable[[str], str] = str
     from_tool: bool = True
     """A row exists only because a student made an attempt, so one with no answers is not an absence."""
@@ -104,21 +104,17 @@ def _moodle(headers: list[str], keys: list[str]) -> Layout | None:
     }
     if not responses:
         return None
-    before = headers[: min(responses)]
-    grade = next((column for column, cell in enumerate(before) if _MOODLE_GRADE.fullmatch(cell)), None)
-    duration = next((column for column, key in enumerate(keys) if key in ("duration", "timetaken")), None)
-    layout = Layout("Moodle quiz responses", _roles(before), clean=from_moodle)
-    # State, start, finish and duration stand in that order before the grade, in every language.
-    if (last := duration if grade is None else grade - 1) and last >= 5:
-        layout.roles.update({0: "last", 1: "first", last - 3: "state", last - 2: "ignore", last - 1: "time"})
-    else:
-        layout.roles.update(
-            {column: "state" for column, key in enumerate(keys) if key in ("state", "status")}
-        )
+    layout = Layout("Moodle quiz responses", _roles(headers), clean=from_moodle)
+    grade = next((c for c, cell in enumerate(headers[: min(responses)]) if _MOODLE_GRADE.fullmatch(cell)), 0)
+    if grade >= 6 and "completed" not in keys:
+        # In every language, state, start, finish and duration stand in that order before the grade.
+        layout.roles.update({grade - 4: "state", grade - 3: "ignore", grade - 2: "time"})
+    elif layout.columns("time"):
+        layout.roles.update({c: "state" for c, key in enumerate(keys) if key in ("state", "status")})
     for column, number in responses.items():
         layout.titles[column] = number
         if number.isdecimal():
-            layout.positional.add(column)
+            layout.positional[column] = int(number)
         if headers[column - 1].lower() in [f"{word} {number}".lower() for word in _QUESTION_WORDS]:
             layout.texts[column] = column - 1
     return layout

@@ -19,10 +19,7 @@ class Register:
         self.papers = papers
         self._ids = {paper.student.id: index for index, paper in enumerate(papers)}
         self._codes = {paper.code: index for index, paper in enumerate(papers)}
-        self.anonymous = all(
-            paper.student.id == str(number) and not (paper.student.name or paper.student.email)
-            for number, paper in enumerate(papers, 1)
-        )
+        self.anonymous = all(paper.student.anonymous for paper in papers)
 
     def find(self, typed: str) -> int | None:
         """By id, e-mail address or login, in any case. A name that two students share finds neither."""

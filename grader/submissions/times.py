@@ -26,10 +26,15 @@ _CLOCK = re.compile(
     r"\s*(?:(?:gmt|utc)?([-+])(\d{1,2}):?(\d\d)?)?"
 )
 _NUMERIC_DATE = re.compile(r"(\d{1,4})[-/.] ?(\d{1,2})[-/.] ?(\d{1,4})")
+# A spreadsheet's date that has lost its format is a count of days.
+_SERIAL = re.compile(r"[3-6]\d{4}(?:[.,]\d+)?", re.ASCII)
+_SERIAL_ZERO = datetime(1899, 12, 30, tzinfo=UTC)
 
 
 def read_time(text: str, day_first: bool) -> datetime | None:
     """`day_first` settles a date such as 3/4/2026. A time with no offset is taken as UTC."""
+    if _SERIAL.fullmatch(text):
+        return _SERIAL_ZERO + timedelta(days=float(text.replace(",", ".")))
     text = "".join(c for c in unicodedata.normalize("NFKD", text.lower()) if not unicodedata.combining(c))
     clock = _CLOCK.search(text)
     date = _read_date(text[: clock.start()] + " " + text[clock.end() :] if clock else text, day_first)

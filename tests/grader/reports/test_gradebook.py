@@ -40,6 +40,18 @@ def test_canvas_gets_its_own_column_scaled_and_no_absent_student(four, tmp_path)
     assert "out of 30" in warnings and "left out of it: 0043" in warnings
 
 
+def test_canvas_gets_its_leading_columns_in_the_form_that_it_demands(four, tmp_path):
+    book = [
+        ["LastName", "FirstName", "Section", "SIS Login ID", "ID"],
+        ["Carvalho", "Inês", "A", "ines", "801"],
+    ]
+    rows, _, _ = upload(four, tmp_path, book)
+    assert rows[::2] == [
+        ["Student", "ID", "SIS Login ID", "Section", "Test"],
+        ["Carvalho, Inês", "801", "ines", "A", "6"],
+    ]
+
+
 def test_an_excused_student_stays_excused(four, tmp_path):
     rows, _, warnings = upload(four, tmp_path, CANVAS, gradebook_column="lab")
     assert [row[-1] for row in rows] == ["Lab (11)", "6.00", "6"] and "Excused" in warnings

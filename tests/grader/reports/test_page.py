@@ -66,7 +66,7 @@ def test_a_copier_is_listed_with_the_source_and_loses_nothing_by_it(copies, tmp_
     rows[6] = copies.row("7", [f"{float(answer):.3g}" for answer in copies.right("23")])
     graded = copies.grade(tmp_path, *rows)
     text = section(graded, "likenesses")
-    assert re.findall(r"(\d+) : 3 of 3 wrong answers fit the paper of (\d+) \. By chance, about", text) == [
+    assert re.findall(r"(\d+) : 3 of 3 wrong answers fit the paper of (\d+) \. By chance, less", text) == [
         ("7", "23")
     ]
     assert (graded.to_review, read_rows(graded.out / "marks.csv")[22]["total"]) == (0, "6")

@@ -44,11 +44,19 @@ def test_the_filled_sheet_goes_back_in_and_survives(four, rows, tmp_path, encodi
     ]
 
 
+@pytest.mark.parametrize("marks", ["1.5E+00", "１．５", "1,50"])
+def test_marks_as_a_spreadsheet_may_spell_them(four, rows, tmp_path, marks):
+    own = write_rows(tmp_path / "own.csv", OWN, ["0041", "1a", marks])
+    assert totals(four.grade(tmp_path, *rows, overrides=own))["0041"] == "4.5"
+
+
 def test_without_the_flag_entries_are_kept_but_not_applied(four, rows, tmp_path):
     fill_in(four.grade(tmp_path, *rows), UNREADABLE, marks="99")
     graded = four.grade(tmp_path, *rows)
     assert (totals(graded)["0041"], review(graded)[0]["marks"]) == ("3", "99")
     assert "--overrides" in graded.warnings[0]
+    other = write_rows(tmp_path / "own.csv", OWN, ["0042", "1a", "0"])
+    assert four.grade(tmp_path, *rows, overrides=other).warnings == graded.warnings
 
 
 def test_entries_outlive_the_row_that_they_were_about(four, rows, tmp_path):

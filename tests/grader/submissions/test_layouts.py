@@ -71,6 +71,10 @@ def moodle(tries):
     return [[*MOODLE, *(f"Response {n}" for n in range(1, 5))], *rows, unfinished]
 
 
+def moodle_rearranged(tries):
+    return [row[::-1] for row in moodle(tries)]
+
+
 def moodle_cloze(tries):
     gaps = lambda t: "; ".join(f"part {n}: {cell}" for n, cell in enumerate(t.cells[1:], 1)).strip()  # noqa: E731
     return [[*MOODLE, "Response 1", "Response 2"], *([*moodle_start(t), t.cells[0], gaps(t)] for t in tries)]
@@ -167,7 +171,7 @@ def blackboard(tries):
         + [
             c
             for title, cell in shuffled(t)
-            for c in ("ID", f"<p>{title}</p>", cell or "<Unanswered>", 1, 0, "")
+            for c in ("ID", title if t.number == 1 else f"<p>{title}</p>", cell or "<Unanswered>", 1, 0, "")
         ]
         for t in tries
     ]
@@ -207,6 +211,7 @@ def as_workbook(path, rows):
         (sheet, as_workbook, "answer sheet"),
         (long_form, as_csv, "one row an answer"),
         (moodle, as_csv, "Moodle"),
+        (moodle_rearranged, as_csv, "Response 4 -> 2a"),
         (moodle, as_workbook, "Moodle"),
         (moodle_cloze, as_csv, "Response 2 -> 1a, 1b, 2a"),
         (moodle_in_german, as_european_excel, "Antwort 4 -> 2a"),
@@ -319,3 +324,16 @@ def test_one_bad_row_of_answers_stops_nothing(four, tmp_path):
 def test_a_row_cut_at_an_unquoted_comma_goes_to_review(four, tmp_path):
     graded = four.grade(tmp_path, four.row("0041", ["12", "5", "3", "4"]), four.row("0042"))
     assert [(line["student"], line["issue"]) for line in review(graded)] == [("0041", "damaged row")]
+
+
+def test_a_first_response_of_mistyped_codes_is_still_the_codes(four, tries, tmp_path):
+    header = [*MOODLE, *(f"Response {n}" for n in range(1, 5))]
+    graded = four.grade(tmp_path, [*moodle_start(tries[0]), "KX4-TRA", *four.right("0041")], header=header)
+    assert (totals(graded), graded.to_review) == ({"0041": "6"}, 1)
+    with pytest.raises(WorkingsError, match='--map "Response 1=paper" --map "Response 2=1a"'):
+        four.grade(tmp_path, [*moodle_start(tries[0]), "laminar", *four.right("0041")], header=header)
+
+
+def test_answers_under_the_header_time_are_not_taken_for_a_time_stamp(four, tmp_path):
+    with pytest.raises(WorkingsError, match='--map "Time=2a"'):
+        four.grade(tmp_path, ["0041", "1", "2", "3.5 s"], header=("student", "1a", "1b", "Time"))

@@ -82,3 +82,4 @@ def test_a_files_dates_show_their_order():
     assert day_orders(["3/4/2027", "14/3/2027"]) == (True, True)
     assert day_orders(["3/4/2027"]) == (True, False)
     assert read_time("-", day_first=True) is None
+    assert read_time("46023.25", day_first=True) == datetime(2026, 1, 1, 6, tzinfo=UTC)

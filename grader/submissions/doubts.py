@@ -1,0 +1,66 @@
+"""Where it is not certain what a sheet's columns hold, says why, and how `--map` would settle it."""
+
+from collections.abc import Sequence
+
+from workings.generator.errors import Fault, in_words
+from workings.generator.tables.headers import header_key
+from workings.grader.submissions.layouts import ID_KINDS
+from workings.grader.submissions.sheets import Sheet
+from workings.grader.submissions.titles import Parts
+
+
+def doubts(sheet: Sheet, parts: Parts, missing: Sequence[str]) -> list[Fault]:
+    """Why the sheet cannot be marked as it is understood. `missing` are the parts that it should have."""
+    if not sheet.layout.columns(*ID_KINDS, "paper"):
+        first = next(iter(sheet.unknown), 0)
+        cure = f"Head one 'student' or 'paper', or name it: {sheet.flag(first, 'student')}."
+        return [sheet.fault("No column says whose answers these are.", cure)]
+    if {"total", "outof", "percent"} <= set(map(header_key, sheet.header.cells)):
+        return [sheet.fault("This sheet holds marks, not answers.", "Give the file with the answers.")]
+    if sheet.is_long:
+        return []
+    faults = _repeats(sheet)
+    like_parts = [c for c in sheet.unknown if parts.spelt(sheet.layout.titles.get(c, ""))]
+    if sheet.unknown and (missing or like_parts):
+        unsettled = sheet.unknown if missing else like_parts
+        lack = f"No column is certainly for {in_words(missing, 'or')}, and it" if missing else "It"
+        names = in_words(f"'{sheet.title(column)}'" for column in unsettled)
+        cure = f"Check this guess, change what is wrong, and add it: {_guess(sheet, unsettled, missing)}"
+        faults.append(sheet.fault(f"{lack} is not clear what is under {names}.", cure))
+    elif not sheet.answers:
+        cure = f"Head the columns {', '.join(parts.labels)}, or use --map."
+        faults.append(sheet.fault("No column holds answers.", cure))
+    return faults
+
+
+def _repeats(sheet: Sheet) -> list[Fault]:
+    """Two columns for one part, unless the second is its unit or no student has both."""
+    faults = []
+    first_for: dict[str, int] = {}
+    for column, labels in sheet.answers.items():
+        for label in labels:
+            first = first_for.setdefault(label, column)
+            is_unit = header_key(sheet.header.cell(column)).endswith(("unit", "units"))
+            if first == column or is_unit or {first, column} <= sheet.chosen:
+                continue
+            if any(row.cell(first) and row.cell(column) for row in sheet.rows):
+                message = f"Both '{sheet.title(first)}' and '{sheet.title(column)}' seem to be for {label}."
+                faults.append(sheet.fault(message, f"Leave one out: {sheet.flag(column, 'ignore')}"))
+    return faults
+
+
+def _guess(sheet: Sheet, columns: list[int], missing: Sequence[str]) -> str:
+    """Sends the columns to the missing parts in order; where there are too many, those without numbers go."""
+    spare = sum(map(sheet.width, columns)) - len(missing)
+    left, flags = list(missing), []
+    if spare == 1 and columns[0] in sheet.layout.positional and not sheet.layout.columns("paper"):
+        spare, flags, columns = 0, [sheet.flag(columns[0], "paper")], columns[1:]
+    for column in columns:
+        cells = sheet.sample(column)
+        numeric = 2 * sum(cell.lstrip("+-−.")[:1].isdigit() for cell in cells) >= len(cells)
+        width = sheet.width(column)
+        if spare > 0 and width == 1 and not numeric:
+            spare, width = spare - 1, 0
+        share, left = left[:width], left[width:]
+        flags.append(sheet.flag(column, ",".join(share) or "ignore"))
+    return " ".join(flags)

@@ -1,0 +1,152 @@
+"""Settles which column of a table holds which part."""
+
+import re
+
+from workings.generator.errors import WorkingsError
+from workings.generator.exam.codes import has_valid_check, normalise_code
+from workings.generator.tables.model import TITLE_ROWS, Row, Table
+from workings.grader.submissions.cells import from_html
+from workings.grader.submissions.choices import ColumnChoices, Target, map_flag
+from workings.grader.submissions.layouts import ID_KINDS, is_response, recognise, role_of
+from workings.grader.submissions.sheets import Sheet
+from workings.grader.submissions.titles import Parts
+
+_MOST_QUESTION_TEXTS = 500
+# Neither a number with its unit, nor a word.
+_LIKE_CODE = re.compile(r"(?![a-z]*[aeiouy][a-z]*$)[a-z][a-z\d]{2,3}-?[a-z\d]{2,3}", re.IGNORECASE)
+
+
+def read_sheet(table: Table, parts: Parts, choices: ColumnChoices) -> Sheet:
+    at = _header_index(table, parts, choices)
+    header, rows = table.rows[at], table.rows[at + 1 :]
+    sheet = Sheet(table, header, rows, recognise(header, rows))
+    _gather_by_question_text(sheet, parts, choices)
+    layout = sheet.layout
+    for column, cell in enumerate(sheet.header.cells):
+        if target := choices.get(cell, layout.titles.get(column, cell), column=column):
+            _assign(sheet, column, target)
+            sheet.chosen.add(column)
+    for column in set(layout.columns("time")) - sheet.chosen:
+        # A column headed Time may as well hold an answer.
+        if (cells := sheet.sample(column)) and not any(re.search(r"\d[:/-]\d|\d{4}", cell) for cell in cells):
+            del layout.roles[column]
+            layout.titles[column] = sheet.header.cell(column)
+    for column, title in list(layout.titles.items()):
+        labels = () if column in layout.positional else parts.named(title)
+        if not sheet.sample(column):
+            if len(labels) == 1:
+                _assign(sheet, column, labels)
+        elif not labels and not layout.columns("paper") and _holds_codes(sheet, column):
+            _assign(sheet, column, "paper")
+        elif labels and sheet.width(column) == len(labels):
+            _assign(sheet, column, labels)
+    _assign_by_position(sheet, parts)
+    sheet.unknown = [column for column in layout.titles if sheet.sample(column)]
+    if not sheet.is_long:
+        sheet.unknown = sorted(sheet.unknown + layout.columns("part", "answer", "unit"))
+    return sheet
+
+
+def _header_index(table: Table, parts: Parts, choices: ColumnChoices) -> int:
+    """The first row that heads both students and answers; failing that, the one most like a header."""
+
+    def likeness(row: Row) -> tuple[bool, int]:
+        cells = set(row.cells) - {""}
+        roles = [role for cell in cells if (role := choices.get(cell) or role_of(cell))]
+        has_answers = "answer" in roles or any(parts.spelt(cell) or is_response(cell) for cell in cells)
+        if has_answers and any(role in (*ID_KINDS, "paper") for role in roles):
+            return True, 0
+        return False, 2 * len(roles) + (len(cells) > 1)
+
+    return max(range(min(len(table.rows), TITLE_ROWS)), key=lambda at: likeness(table.rows[at]))
+
+
+def _assign(sheet: Sheet, column: int, target: Target) -> None:
+    sheet.layout.titles.pop(column, None)
+    sheet.layout.roles.pop(column, None)
+    if isinstance(target, tuple):
+        sheet.answers[column] = target
+    else:
+        sheet.layout.roles[column] = target
+
+
+def _holds_codes(sheet: Sheet, column: int) -> bool:
+    """In a quiz's first response, codes count even if they are mistyped or of another exam."""
+    is_first = sheet.layout.positional.get(column) == 1
+
+    def is_code(cell: str) -> bool:
+        code = normalise_code(cell)
+        return sum(map(str.isalpha, cell)) > 3 and bool(
+            has_valid_check(code) or (is_first and _LIKE_CODE.fullmatch(cell))
+        )
+
+    cells = sheet.sample(column)
+    return 3 * sum(map(is_code, cells)) >= len(cells)
+
+
+def _assign_by_position(sheet: Sheet, parts: Parts) -> None:
+    """Numbered responses are the parts in order, if there is exactly one for each."""
+    numbers = sheet.layout.positional
+    columns = sorted(numbers.keys() & sheet.layout.titles.keys(), key=numbers.__getitem__)
+    left = [label for label in parts.labels if label not in sheet.labels]
+    widths = [sheet.width(column) for column in columns]
+    is_empty = bool(columns) and not sheet.sample(columns[0])
+    if is_empty and sum(widths) == len(left) + 1 and not sheet.layout.columns("paper"):
+        _assign(sheet, columns.pop(0), "paper")
+        del widths[0]
+    if sum(widths) != len(left):
+        return
+    remaining = iter(left)
+    shares = [tuple(next(remaining) for _ in range(width)) for width in widths]
+    whole_questions = list(parts.questions.values())
+    # Cloze questions that straddle the paper's are more likely to be in another order than cut anew.
+    if len(shares) == len(whole_questions) > 1 and shares != whole_questions:
+        return
+    for column, labels in zip(columns, shares, strict=True):
+        _assign(sheet, column, labels)
+
+
+def _gather_by_question_text(sheet: Sheet, parts: Parts, choices: ColumnChoices) -> None:
+    """Give each question's text a column, since in a shuffled quiz its place differs from row to row."""
+    layout = sheet.layout
+    moved: dict[int, int] = {}
+    titles: dict[str, str] = {}
+    for column, text_column in layout.texts.items():
+        texts = {text: from_html(text) for text in dict.fromkeys(row.cell(text_column) for row in sheet.rows)}
+        texts = {text: title for text, title in texts.items() if title not in ("", "-")}
+        understood = sheet.width(column) == 1 and all(parts.one(t) or role_of(t) for t in texts.values())
+        if choices.get(sheet.header.cell(column), column=column) is None and (
+            column not in layout.titles or (texts and understood)
+        ):
+            moved[column] = text_column
+            titles |= texts
+    if not moved:
+        return
+    # Texts that differ only after their label, as when each student's has other numbers, share a column.
+    groups = {text: parts.one(title) or choices.get(title) or title for text, title in titles.items()}
+    firsts = {group: text for text, group in reversed(groups.items())}
+    kept = list(dict.fromkeys(groups.values()))
+    if len(kept) > _MOST_QUESTION_TEXTS:
+        example = map_flag(next(t for t in titles.values() if not parts.one(t))[:20] + "*", parts.labels[0])
+        cure = f"Say which part each is by the words that it starts with: {example}"
+        raise WorkingsError.of([sheet.fault("The questions' texts do not name their parts.", cure)])
+    places = {text: kept.index(group) for text, group in groups.items()}
+    start = len(sheet.header.cells)
+    sheet.rows = [_with_gathered(row, start, len(kept), moved, places) for row in sheet.rows]
+    headers = [titles[firsts[group]] for group in kept]
+    sheet.header = Row(sheet.header.line, (*sheet.header.cells, *headers))
+    for column in moved:
+        layout.titles.pop(column, None)
+    for column, title in enumerate(headers, start):
+        if role := role_of(title):
+            layout.roles[column] = role
+        else:
+            layout.titles[column] = title
+
+
+def _with_gathered(row: Row, start: int, count: int, moved: dict[int, int], places: dict[str, int]) -> Row:
+    gathered = [""] * count
+    for column, text_column in moved.items():
+        if (place := places.get(row.cell(text_column))) is not None:
+            gathered[place] = f"{gathered[place]} {row.cell(column)}".strip()
+    return Row(row.line, (*map(row.cell, range(start)), *gathered, *row.cells[start:]))
