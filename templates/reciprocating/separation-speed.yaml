@@ -27,33 +27,21 @@ find:
   N_max: {name: greatest speed of the pump, unit: rpm}
 
 relations:
-  - equation: H_atm - h_s - h_as = h_sep
-    why: >
-      The pressure in the cylinder is least at the start of the suction stroke. The water is then at rest, so
-      there is no friction: the atmosphere has only to lift it and accelerate it.
+  - include: suction-separation
     mistakes:
-      - equation: H_atm - h_s - h_as = 0
-        says: You let the pressure fall to zero, but the water separates as soon as it falls to $h_sep$.
       - equation: H_atm + h_s - h_as = h_sep
         says: The pump is above the sump, so the suction lift lowers the pressure in the cylinder.
-  - equation: r = L/2
-    why: The crank radius is half the stroke.
+  - include: crank-radius
+  - include: acceleration-head
+    with: {h_a: h_as, l: l_s, d: d_s}
     mistakes:
-      - {equation: r = L, says: 'You used the whole stroke as the crank radius, which is half of it.'}
-  - equation: h_as = (l_s/g)*(D/d_s)^2*omega^2*r
-    why: >
-      At the start of the stroke the piston accelerates at $omega^2*r$. The water in the pipe accelerates
-      faster, in the ratio of the areas, $(D/d_s)^2$.
-    mistakes:
-      - equation: h_as = (l_s/g)*(D/d_s)*omega^2*r
-        says: You used the ratio of the diameters where the ratio of the areas is needed.
       - equation: h_as = (h_s/g)*(D/d_s)^2*omega^2*r
         says: You used the suction lift, but it is the whole length of the pipe that must be accelerated.
   - include: angular-speed
     with: {N: N_max}
 
 require:
-  - D <= L <= 2.5*D
+  - D <= L <= 3*D
   - 0.45*D <= d_s <= 0.85*D
   - 20 <= N_max <= 120
 
@@ -61,6 +49,11 @@ ask:
   - {find: h_as, marks: 2}
   - {find: omega, marks: 3}
   - {find: N_max, marks: 1}
+
+figures:
+  - name: indicator-diagram
+    with: {H_atm: H_atm, h_sep: h_sep, h_s: h_s, h_as: h_as, L: L}
+    caption: The suction stroke at the limit, without friction. The head just falls to $h_sep$ at its start.
 
 examples:
   - given: {D: 12.5 cm, L: 30 cm, h_s: 4 m, d_s: 7.5 cm, l_s: 7 m, H_atm: 10.3 m, h_sep: 2.5 m}

@@ -29,11 +29,7 @@ find:
 relations:
   - include: circle-area
     why: The face of the piston is a circle whose diameter is the bore.
-  - equation: Q_th = A*L*N/60
-    why: A single-acting piston delivers its swept volume $A*L$ once a revolution, and makes $N/60$ revolutions a second.
-    mistakes:
-      - {equation: Q_th = 2*A*L*N/60, says: 'You counted two deliveries a revolution, but a single-acting pump makes one.'}
-      - {equation: Q_th = A*L*N, says: 'That is the discharge in a minute, so it still has to be divided by 60.'}
+  - include: single-acting-discharge
   - equation: Q_slip = Q_th - Q_a
     why: The slip is the flow that leaks back past the valves and the piston.
   - equation: slip = Q_slip/Q_th
