@@ -5,11 +5,13 @@ from itertools import groupby
 
 from workings.generator.documents.blocks import Columns, Equations, Text
 from workings.generator.notation.nodes import (
+    Fence,
     Fraction,
     Gap,
     Letter,
     Math,
     Number,
+    Radical,
     Row,
     Script,
     Sign,
@@ -85,21 +87,22 @@ def text_width(text: Text) -> float:
 
 
 def width(math: Math) -> float:
-    if isinstance(math, (Letter, Word)):
+    if type(math) is Letter or type(math) is Word:
         return 0.66 * len(math.text)
-    if isinstance(math, Number):
+    if type(math) is Number:
         return 0.49 * len(math.text)
-    if isinstance(math, Sign):
+    if type(math) is Sign:
         return 0.7 if math.prefix or math.text in "/," else 1.3
-    if isinstance(math, Row):
+    if type(math) is Row:
         return sum(map(width, math.items))
-    if isinstance(math, Script):
+    if type(math) is Script:
         sub, sup = width(math.sub) if math.sub else 0.0, width(math.sup) if math.sup else 0.0
         return width(math.base) + 0.75 * max(sub, sup) + 0.05
-    if isinstance(math, Gap):
+    if type(math) is Gap:
         return 0.25
-    if isinstance(math, Fraction):
+    if type(math) is Fraction:
         return max(width(math.top), width(math.bottom)) + 0.3
+    assert type(math) is Radical or type(math) is Fence
     return width(math.body) + 1.1
 
 

@@ -28,11 +28,11 @@ from workings.generator.working.text import rich_text
 _DOT = " \xa0·\xa0 "
 
 
-def paper_document(exam: Exam, issued: Issued, *, anonymous: bool = False) -> Document:
-    """An `anonymous` paper has lines on which the student writes a name and an id."""
+def paper_document(exam: Exam, issued: Issued) -> Document:
+    """An anonymous paper has lines on which the student writes a name and an id."""
     student, templates = issued.student, tuple(variant.template for variant in issued.variants)
     total = f"Total: {marks_text(sum(template.marks for template in templates))}"
-    name, number = ("", "") if anonymous else (student.name, student.id)
+    name, number = ("", "") if student.anonymous else (student.name, student.id)
     sheet = formula_sheet(exam) if exam.formula_sheet else []
     blocks: list[Block] = [
         Title(
@@ -46,15 +46,15 @@ def paper_document(exam: Exam, issued: Issued, *, anonymous: bool = False) -> Do
     blocks.append(Closing("End of questions"))
     if sheet:
         blocks += [PageBreak(), *sheet]
-    return Document(exam.title, blocks, _footer(issued, anonymous), exam.paper_size)
+    return Document(exam.title, blocks, _footer(issued), exam.paper_size)
 
 
-def solution_document(exam: Exam, issued: Issued, *, anonymous: bool = False) -> Document:
+def solution_document(exam: Exam, issued: Issued) -> Document:
     student = issued.student
     total = f"Total: {marks_text(sum(variant.template.marks for variant in issued.variants))}"
     fields = [
-        Field("Name", "" if anonymous else student.name, 5),
-        Field("Copy" if anonymous else "Student ID", student.id, 3),
+        Field("Name", student.name, 5),
+        Field("Copy" if student.anonymous else "Student ID", student.id, 3),
         Field("Paper code", issued.code, 2),
     ]
     blocks: list[Block] = [
@@ -63,7 +63,7 @@ def solution_document(exam: Exam, issued: Issued, *, anonymous: bool = False) ->
     ]
     for place, variant in enumerate(issued.variants, 1):
         blocks += solution_blocks(variant, place)
-    footer = _joined([_footer(issued, anonymous), "Solutions"])
+    footer = _joined([_footer(issued), "Solutions"])
     return Document(f"{exam.title}: worked solutions", blocks, footer, exam.paper_size)
 
 
@@ -89,8 +89,9 @@ def _instructions(own: str, templates: tuple[Template, ...], has_sheet: bool) ->
     return (Heading("Instructions", minor=True), *paragraphs) if paragraphs else ()
 
 
-def _footer(issued: Issued, anonymous: bool) -> str:
-    return _joined([f"Paper {issued.code}", f"Copy {issued.student.id}" if anonymous else issued.student.id])
+def _footer(issued: Issued) -> str:
+    student = issued.student
+    return _joined([f"Paper {issued.code}", f"Copy {student.id}" if student.anonymous else student.id])
 
 
 def _joined(facts: Iterable[str]) -> str:

@@ -1,6 +1,7 @@
 """A question as blocks, with no answer in it."""
 
 import math
+from functools import lru_cache
 
 from workings.generator.documents.blocks import (
     AnswerBox,
@@ -16,10 +17,13 @@ from workings.generator.variant import Variant
 from workings.generator.working.question import question_view
 from workings.generator.working.views import PartView, QuestionView
 
+recent_view = lru_cache(maxsize=64)(question_view)
+"""A paper and its solution state the same questions."""
+
 
 def question_blocks(variant: Variant, number: int | None = None, *, room: bool = True) -> list[Block]:
     """Without `room`, there are no answer boxes and no space to work."""
-    view = question_view(variant)
+    view = recent_view(variant)
     parts = [part_item(part, _place_to_answer(part, room)) for part in view.parts]
     return [*statement_blocks(view, number), *pictures(variant, solution=False), *parts]
 

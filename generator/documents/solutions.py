@@ -1,15 +1,24 @@
 """A question with its working, as blocks."""
 
 from collections.abc import Mapping, Sequence
+from itertools import accumulate
 from types import MappingProxyType
 
 from workings.generator.documents.arranging import columns, equations
 from workings.generator.documents.blocks import Block, Callout, Equations, Heading, Options, Paragraph
-from workings.generator.documents.questions import marks_text, part_item, pictures, statement_blocks
+from workings.generator.documents.questions import (
+    marks_text,
+    part_item,
+    pictures,
+    recent_view,
+    statement_blocks,
+)
 from workings.generator.variant import Variant
-from workings.generator.working.question import question_view
 from workings.generator.working.solution import worked_solution
 from workings.generator.working.views import WorkedPart, WorkedStep
+
+_FIGURES_FIRST = 350
+"""In points. Figures come before the working while they fit under the statement, and the rest after it."""
 
 
 def solution_blocks(
@@ -19,20 +28,21 @@ def solution_blocks(
     notes: Mapping[str, Sequence[Block]] = MappingProxyType({}),
 ) -> list[Block]:
     """`notes`, by a part's letter, stand between its prompt and its working."""
-    view, working = question_view(variant), worked_solution(variant)
+    view, working = recent_view(variant), worked_solution(variant)
     blocks = statement_blocks(view, number)
     if working.givens:
         blocks += [Heading("Given", minor=True), columns([(given,) for given in working.givens])]
-    # Two figures in a row would seldom fit on the page, so all but the first follow the working.
     figures = pictures(variant, solution=True)
-    blocks += figures[:1]
+    heights = accumulate(picture.figure.drawing.height for picture in figures)
+    early = max(1, sum(height <= _FIGURES_FIRST for height in heights))
+    blocks += figures[:early]
     for part, asked, worked in zip(variant.template.parts, view.parts, working.parts, strict=True):
         body: list[Block] = []
         if part.kind == "choice":
             right = next(index for index, option in enumerate(variant.options(part)) if option.correct)
             body.append(Options(asked.options, ticked=right))
         blocks.append(part_item(asked, [*body, *notes.get(asked.letter, ()), *_working(worked)]))
-    return [*blocks, *figures[1:]]
+    return [*blocks, *figures[early:]]
 
 
 def _working(part: WorkedPart) -> list[Block]:

@@ -63,10 +63,7 @@ def write_class(
 
 def documents_of(exam: Exam, issued: Issued) -> tuple[Document, Document]:
     """One for each of `KINDS`."""
-    anonymous = issued.student.anonymous
-    return paper_document(exam, issued, anonymous=anonymous), solution_document(
-        exam, issued, anonymous=anonymous
-    )
+    return paper_document(exam, issued), solution_document(exam, issued)
 
 
 def _write_batch(shared: tuple[Folder, Record, str], jobs: Sequence[Job]) -> _Done:

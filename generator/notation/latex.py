@@ -4,6 +4,7 @@ import re
 from functools import lru_cache
 
 from workings.generator.notation.nodes import (
+    Fence,
     Fraction,
     Gap,
     Letter,
@@ -77,25 +78,26 @@ _PIECES = re.compile(r"([A-Za-z0-9.]+)|(.)", re.DOTALL)
 
 def to_latex(math: Math) -> str:
     """Maths-mode TeX, without the dollar signs."""
-    if isinstance(math, Row):
-        return "".join([to_latex(item) for item in math.items])
-    if isinstance(math, Number):
+    if type(math) is Row:
+        return "".join(map(to_latex, math.items))
+    if type(math) is Number:
         return math.text
-    if isinstance(math, Letter):
+    if type(math) is Letter:
         return math.text if math.text.isascii() and math.text.isalpha() else _upright(math.text)
-    if isinstance(math, Word):
+    if type(math) is Word:
         return _upright(math.text)
-    if isinstance(math, Sign):
+    if type(math) is Sign:
         sign = _ESCAPES.get(math.text, math.text)
         return f"{{{sign}}}" if math.prefix else sign
-    if isinstance(math, Script):
+    if type(math) is Script:
         return _script(math)
-    if isinstance(math, Gap):
+    if type(math) is Gap:
         return r"\;" if math.wide else r"\,"
-    if isinstance(math, Fraction):
+    if type(math) is Fraction:
         return rf"\frac{{{to_latex(math.top)}}}{{{to_latex(math.bottom)}}}"
-    if isinstance(math, Radical):
+    if type(math) is Radical:
         return rf"\sqrt{{{to_latex(math.body)}}}"
+    assert type(math) is Fence
     body = to_latex(math.body)
     left, right = (_FENCES.get(mark, mark) for mark in math.pair)
     if left == "|" or r"\frac" in body or r"\sqrt" in body:

@@ -17,32 +17,33 @@ from workings.generator.notation.nodes import (
     Word,
 )
 
-_MATHS_LETTERS = re.compile("[A-Za-z0-9Α-Ωα-ωϑϕϵ]+")
+_BARE = re.compile("[A-Za-z0-9Α-Ωα-ωϑϕϵ°%]")
 _SAME_LETTER = str.maketrans("\u00b5\u2126", "μΩ")
 _FENCES = {"||": "abs", "⌈⌉": "ceil", "⌊⌋": "floor"}
 
 
 def to_typst(math: Math) -> str:
     """Maths-mode Typst, without the dollar signs."""
-    if isinstance(math, Row):
-        return " ".join([to_typst(item) for item in math.items]) or '""'
-    if isinstance(math, Number):
+    if type(math) is Row:
+        return " ".join(map(to_typst, math.items)) or '""'
+    if type(math) is Number:
         return math.text
-    if isinstance(math, Letter):
+    if type(math) is Letter:
         return math.text if math.text.isalpha() and len(math.text) == 1 else _upright(math.text)
-    if isinstance(math, Word):
+    if type(math) is Word:
         return "π" if math.text == "π" else _upright(math.text)
-    if isinstance(math, Sign):
+    if type(math) is Sign:
         sign = "\\" + math.text if math.text in ("/", ",") else math.text
         return f'class("unary",{sign})' if math.prefix else sign
-    if isinstance(math, Script):
+    if type(math) is Script:
         return _script(math)
-    if isinstance(math, Gap):
+    if type(math) is Gap:
         return "thick" if math.wide else "thin"
-    if isinstance(math, Fraction):
+    if type(math) is Fraction:
         return f"frac({to_typst(math.top)},{to_typst(math.bottom)})"
-    if isinstance(math, Radical):
+    if type(math) is Radical:
         return f"sqrt({to_typst(math.body)})"
+    assert type(math) is Fence
     if math.pair in _FENCES:
         return f"{_FENCES[math.pair]}({to_typst(math.body)})"
     return f"{math.pair[0]}{to_typst(math.body)}{math.pair[1]}"
@@ -65,9 +66,10 @@ def _script(math: Script) -> str:
 @lru_cache(maxsize=4096)
 def _upright(text: str) -> str:
     # Letter by letter, since Typst would put spaces of its own round a string.
-    text = text.translate(_SAME_LETTER)
-    pieces = (
-        mark if _MATHS_LETTERS.match(mark) or mark in "°%" else f'class("normal",{typst_string(mark)})'
-        for mark in text
-    )
-    return f"upright({' '.join(pieces)})" if text else '""'
+    return f"upright({' '.join(map(_character, text.translate(_SAME_LETTER)))})" if text else '""'
+
+
+def _character(character: str) -> str:
+    if _BARE.match(character):
+        return character
+    return "thick" if character == " " else f'class("normal",{typst_string(character)})'

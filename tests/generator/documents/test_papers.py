@@ -142,7 +142,7 @@ def test_the_solution_ticks_the_right_option(issued):
 
 def test_an_anonymous_paper_leaves_name_and_id_to_be_written(exam, issued):
     copy = replace(issued, student=Student("7", anonymous=True))
-    text = text_of("typst", paper_document(exam, copy, anonymous=True))
+    text = text_of("typst", paper_document(exam, copy))
     assert_in_order(text, "Name Student ID Paper code KTRWBH Instructions", "Paper KTRWBH · Copy 7")
 
 

@@ -80,6 +80,10 @@ def test_a_word_is_never_a_tex_command():
     assert to_latex(Word(r"\input{a_b}")) == r"\backslash \mathrm{input}\{\mathrm{a}\_\mathrm{b}\}"
 
 
+def test_a_space_inside_a_word_is_one_space_in_typst():
+    assert to_typst(Word("US gal")) == "upright(U S thick g a l)"
+
+
 def test_mathml_of_an_expression():
     assert to_mathml(lay_out(parse("V_w2^2/g")), display=True) == (
         '<math display="block"><mfrac><msubsup><mi>V</mi><mrow><mi>w</mi><mn>2</mn></mrow><mn>2</mn>'
