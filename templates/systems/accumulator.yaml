@@ -36,11 +36,11 @@ relations:
     mistakes:
       - {equation: W = W_b, says: 'That is the whole load, of which the ram and its platform are already a part.', credit: 0.5}
       - {equation: W = W_b - W_r, says: 'You added the weight of the ram, but it lessens the ballast that is needed.'}
-  - equation: E = p*A*L
-    why: The capacity is the work done in raising the whole load, $p*A$, through the stroke.
+  - equation: E = W*L
+    why: The capacity is the work done in raising the whole load through the stroke, which is also $p*A*L$.
     mistakes:
       - {equation: E = W_b*L, says: 'You counted only the ballast, but the ram and its platform are raised too.'}
-      - {equation: E = p*A*L/2, says: 'You halved the work as for a spring, but the load is the same all the way up.'}
+      - {equation: E = W*L/2, says: 'You halved the work as for a spring, but the load is the same all the way up.'}
   - equation: P_acc = E/t
     why: The accumulator gives up all that energy during the fall.
   - include: hydraulic-power

@@ -48,8 +48,8 @@ relations:
     mistakes:
       - equation: t_i = t - 2*t_w
         says: You counted the descent as work, but the lift draws on the supply only while it rises.
-  - equation: P = W*v/eta
-    why: Raising the cage takes the power $W*v$, which is the share $eta$ of what the water supplies.
+  - equation: P = F*v/m
+    why: The water pushes the ram with the force $F$, and the ram moves at $v/m$.
     mistakes:
       - equation: P = W*v
         says: That is the useful power, so it still has to be divided by the efficiency.

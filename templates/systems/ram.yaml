@@ -18,8 +18,8 @@ given:
 
 find:
   Q: {name: whole flow taken from the supply tank, unit: L/s}
-  eta_D: {name: D'Aubuisson's efficiency, unit: "%"}
-  eta_R: {name: Rankine's efficiency, unit: "%"}
+  eta_D: {name: D'Aubuisson efficiency, unit: "%"}
+  eta_R: {name: Rankine efficiency, unit: "%"}
 
 relations:
   - equation: Q = Q_w + q
@@ -49,7 +49,7 @@ require:
 
 ask:
   - {find: Q, marks: 1}
-  - {find: eta_D, marks: 2, prompt: Find D'Aubuisson's efficiency.}
+  - {find: eta_D, marks: 2}
   - {find: eta_R, marks: 3}
 
 examples:
