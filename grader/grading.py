@@ -147,6 +147,13 @@ def _check_paths(out: Path, submissions: list[Path], overrides: list[Path], grad
     if out.exists() and not out.is_dir():
         raise WorkingsError("It is a file, not a folder.", "Choose another place for --out.", str(out))
     outputs = [out / name for name in (*_ALWAYS, *_AT_TIMES) if (out / name).exists()]
+    for output in outputs:
+        # Windows will not replace a file that is open in Excel. Found late, that would mix two runs.
+        try:
+            output.open("r+b").close()
+        except OSError as error:
+            cure = "Close it if it is open in another program, or choose another --out."
+            raise WorkingsError(f"Cannot write it ({error.strerror}).", cure, str(output)) from None
     for path in (*submissions, *overrides, *gradebook):
         clash = next((output.name for output in outputs if path.exists() and path.samefile(output)), None)
         is_written = clash and (clash != "gradebook.csv" or gradebook)

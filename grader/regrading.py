@@ -8,11 +8,10 @@ from workings.generator.errors import WorkingsError, in_words
 from workings.generator.exam.loading import load_exam
 from workings.generator.exam.model import Exam, Member
 from workings.generator.exam.record import Record
-from workings.generator.exam.sources import bank_names
+from workings.generator.exam.sources import pool_path
 from workings.generator.template.library import load_template
 from workings.generator.template.model import Part, Quantity, Template, Tolerance
 from workings.generator.units import convertible
-from workings.generator.yaml_file import YamlFile
 
 _SAME_QUESTIONS = "A correction keeps the questions, their parts and their order; use --void to drop one."
 
@@ -22,20 +21,13 @@ def corrected(record: Record, corrections: Sequence[str | Path], warnings: list[
     exam = record.exam
     for name in corrections:
         try:
-            if _is_exam(name):
+            if pool_path(name):
                 exam = _with_exam(exam, load_exam(name), warnings)
             else:
                 exam = _with_template(exam, load_template(name), warnings)
         except WorkingsError as error:
             raise WorkingsError.of(f._replace(file=f.file or str(name)) for f in error.faults) from None
     return replace(record, exam=exam)
-
-
-def _is_exam(name: str | Path) -> bool:
-    if Path(name).is_file():
-        data = YamlFile(Path(name)).data
-        return isinstance(data, dict) and "questions" in data
-    return str(name) in bank_names()
 
 
 def _with_exam(old: Exam, new: Exam, warnings: list[str]) -> Exam:

@@ -23,6 +23,7 @@ _SLICES = 512
 _RAREST = 0.001
 _EXTRA_DRAWS = (250, 1000, 2000, 4000)
 _ENOUGH_HITS = 4
+_SMALL_ENOUGH = 1e-4
 _MOST_RIVALS = 3
 
 
@@ -132,7 +133,7 @@ class _Search:
 
         for count in _EXTRA_DRAWS:
             for sample in samples:
-                is_open = chance(_EXTRA_DRAWS[-1]) < LISTED_BELOW <= chance()
+                is_open = chance(_EXTRA_DRAWS[-1]) < LISTED_BELOW and chance() > _SMALL_ENOUGH
                 if is_open and sample.hits < _ENOUGH_HITS and count > sample.held:
                     self._enlarge(sample, count)
         return chance()

@@ -9,6 +9,7 @@ from support import needs
 from support.classes import LABELS, Class, detail, fill_in, marks_of, review, totals, write_rows
 from support.exams import contents, read_rows
 from support.pages import page_texts
+from workings import WorkingsError
 from workings.cli import main
 
 ESSAY = """\
@@ -108,6 +109,16 @@ def test_an_interrupted_run_leaves_the_old_results_whole(four, tmp_path):
     with pytest.raises(KeyboardInterrupt):
         four.grade(tmp_path, four.row("0042"), progress=interrupt)
     assert contents(tmp_path / "out") == before
+
+
+def test_a_result_that_cannot_be_replaced_stops_the_run_before_any_is(four, tmp_path):
+    out = four.grade(tmp_path, four.row("0041")).out
+    (out / "marks.xlsx").unlink()
+    (out / "marks.xlsx").mkdir()
+    before = contents(out)
+    with pytest.raises(WorkingsError, match=r"marks\.xlsx: Cannot write it"):
+        four.grade(tmp_path, four.row("0042"))
+    assert contents(out) == before
 
 
 @needs("pdftotext")

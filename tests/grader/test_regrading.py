@@ -84,3 +84,25 @@ def test_voiding_everything_or_nothing_known(four, tmp_path):
     assert four.grade(tmp_path, four.row("0041"), void=["1", "2"]).mean_percent is None
     with pytest.raises(WorkingsError, match="--void: The exam has no part '3a'"):
         four.grade(tmp_path, four.row("0041"), void="3a")
+
+
+def test_a_pools_member_is_voided_wherever_it_stands(tmp_path):
+    pool = Class(tmp_path, "[{pick: 2, from: [weight.yaml, crate.yaml, load.yaml]}]", copies=12)
+    key = read_rows(pool.built / "key.csv")
+    rows = [[row["student"], row["part"], row["value"]] for row in key]
+    graded = pool.grade(tmp_path, *rows, header=("student", "part", "answer"), void="crate")
+    crates = [(row["student"], row["part"]) for row in key if row["template"] == "crate"]
+    assert {part for _, part in crates} == {"1a", "2a"}
+    assert [change[:2] for change in changes(graded) if change[1] != "total"] == crates
+    assert graded.mean_percent == 100
+
+
+def test_a_corrected_choice_keeps_each_students_order_of_options(tmp_path):
+    question = "format: 1\ntitle: Sky\nstatement: Look up.\nask: [{prompt: Its colour, options: [%s, grey]}]"
+    saved(tmp_path / "sky.yaml", question % "{text: green, correct: true}, blue")
+    sky = Class(tmp_path, "[sky.yaml]", copies=8)
+    rows = [[row["student"], row["value"]] for row in read_rows(sky.built / "key.csv")[:7]] + [["8", "blue"]]
+    mended = saved(tmp_path / "sky.yaml", question % "green, {text: blue, correct: true}")
+    graded = sky.grade(tmp_path, *rows, header=("student", "1"), regrade=mended)
+    assert totals(graded) == dict.fromkeys("1234567", "0") | {"8": "1"}
+    assert all("green" in detail(graded, student, "1a")["read_as"] for student in "1234567")
