@@ -30,7 +30,7 @@ find:
   V_f2: {name: velocity of flow at outlet, unit: m/s}
   Q: {name: discharge, unit: m^3/s}
   V_2: {name: absolute velocity of the water as it leaves the impeller, unit: m/s}
-  beta: {name: angle between that velocity and the tangent, unit: deg}
+  beta: {name: angle between the absolute velocity at outlet and the tangent, unit: deg}
 
 relations:
   - include: rim-speed
@@ -61,7 +61,7 @@ ask:
   - {find: V_f2, marks: 4}
   - {find: Q, marks: 1}
   - {find: V_2, marks: 1}
-  - {find: beta, marks: 1, prompt: Find the angle between the absolute velocity at outlet and the tangent.}
+  - {find: beta, marks: 1}
 
 figures:
   - name: outlet-triangle

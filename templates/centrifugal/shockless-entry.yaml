@@ -26,7 +26,7 @@ find:
   V_f2: {name: velocity of flow at outlet, unit: m/s}
   u_2: {name: rim speed at outlet, unit: m/s}
   V_w2: {name: velocity of whirl at outlet, unit: m/s}
-  H_m: {name: head developed at that discharge, unit: m}
+  H_m: {name: head that the pump develops at that discharge, unit: m}
 
 relations:
   - equation: u_1 = omega*r_1
@@ -60,7 +60,7 @@ require:
 
 ask:
   - {find: Q, marks: 3}
-  - {find: H_m, marks: 4, prompt: Find the head that the pump develops at that discharge.}
+  - {find: H_m, marks: 4}
 
 figures:
   - name: inlet-triangle

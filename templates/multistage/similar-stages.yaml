@@ -21,7 +21,7 @@ find:
   N_s: {name: specific speed of one impeller}
   H_2: {name: head of one stage of the multistage pump, unit: m}
   n: {name: least number of stages}
-  D_2: {name: diameter of its impellers, unit: mm}
+  D_2: {name: diameter of the impellers of the multistage pump, unit: mm}
 
 relations:
   - include: pump-specific-speed
@@ -50,7 +50,7 @@ require:
 ask:
   - {find: H_2, marks: 3}
   - {find: n, marks: 2}
-  - {find: D_2, marks: 2, prompt: Find the diameter of the impellers of the multistage pump.}
+  - {find: D_2, marks: 2}
 
 examples:
   - given: {D_1: 30 cm, N_1: 2000 rpm, Q_1: 3 m^3/s, H_1: 30 m, N_2: 1500 rpm, Q_2: 5 m^3/s, H: 200 m}
