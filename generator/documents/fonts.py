@@ -21,8 +21,15 @@ _SUBSET_MARKS = re.compile(r"^/(?:[A-Z]{6}\+)?|-Identity-H$")
 @cache
 def compiler(fonts: FontSet) -> typst.Compiler:
     """One for each process: it keeps the fonts loaded, and reuses work between like documents."""
-    book = typst.Fonts(include_system_fonts=fonts != "bundled", include_embedded_fonts=fonts != "system")
-    return typst.Compiler(font_paths=book)
+    return typst.Compiler(font_paths=_book(fonts))
+
+
+@cache
+def system_family_with(character: str) -> str | None:
+    """The family that `font_with` found: the longest whose name begins its PostScript name."""
+    name = _bare(font_with(character, "system") or "")
+    families = [family for family in _book("system").families() if _bare(family)]
+    return max((family for family in families if name.startswith(_bare(family))), key=len, default=None)
 
 
 @cache
@@ -52,3 +59,12 @@ def font_with(character: str, fonts: FontSet) -> str | None:
                 if any(codes[start : start + 2] == b"\0\0" for start in range(0, len(codes), 2)):
                     return None
         return name
+
+
+@cache
+def _book(fonts: FontSet) -> typst.Fonts:
+    return typst.Fonts(include_system_fonts=fonts != "bundled", include_embedded_fonts=fonts != "system")
+
+
+def _bare(name: str) -> str:
+    return re.sub("[^a-z0-9]", "", name.lower())

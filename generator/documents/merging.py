@@ -20,6 +20,7 @@ _MOST_REMEMBERED = 10_000
 _CATALOG, _ROOT = 1, 2
 _REFERENCE = re.compile(rb"(?<![\d.])(\d++) 0 R\b")
 _STREAM = re.compile(rb">>\s*stream\r?\n")
+_PAGE_SIZE = re.compile(rb"/MediaBox\s*(\[[-\d.\s]*\]|\d+ 0 R)")
 _TABLE = re.compile(rb"xref\s+0 \d+\s+([\d\snf]+)trailer(.*?)startxref", re.DOTALL)
 
 
@@ -57,9 +58,13 @@ class _Writer:
         }
         own = [old for old in paper.objects if old not in numbers]
         numbers |= {old: new for new, old in enumerate(own, len(self._offsets))}
+
+        def renumbered(text: bytes) -> bytes:
+            return _REFERENCE.sub(lambda match: b"%d 0 R" % numbers[int(match[1])], text)
+
         for old in own:
             head, stream = paper.objects[old]
-            head = _REFERENCE.sub(lambda match: b"%d 0 R" % numbers[int(match[1])], head)
+            head = renumbered(head)
             if old == paper.tree:
                 head = head.replace(b"<<", b"<</Parent %d 0 R" % _ROOT, 1)
             self._append(head + stream)
@@ -68,7 +73,8 @@ class _Writer:
         if paper.pages % 2:
             self._branches.append(len(self._offsets))
             self._append(
-                b"<</Type/Page/Parent %d 0 R/Resources<<>>/MediaBox%s>>\nendobj\n" % (_ROOT, paper.size)
+                b"<</Type/Page/Parent %d 0 R/Resources<<>>/MediaBox %s>>\nendobj\n"
+                % (_ROOT, renumbered(paper.size))
             )
             self._pages += 1
 
@@ -143,7 +149,7 @@ def _parse(content: bytes) -> _Paper:
         if (number := waiting.pop()) not in objects:
             objects[number] = body(number)
             waiting += map(int, _REFERENCE.findall(objects[number][0]))
-    size = re.findall(rb"/MediaBox\s*(\[[-\d.\s]*\])", b"".join(head for head, _ in objects.values()))[0]
+    size = _PAGE_SIZE.findall(b"".join(head for head, _ in objects.values()))[0]
     return _Paper(objects, tree, _number(rb"/Count (\d+)", objects[tree][0]), size)
 
 

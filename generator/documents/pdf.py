@@ -1,15 +1,26 @@
 """Documents as PDF. The same documents give the same bytes."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from workings.generator.documents.blocks import Document
-from workings.generator.documents.fonts import BEYOND_BUNDLED, FontSet, compiler, font_with
+from workings.generator.documents.fonts import (
+    BEYOND_BUNDLED,
+    FontSet,
+    compiler,
+    font_with,
+    system_family_with,
+)
 from workings.generator.documents.tex_runs import compile_together, require_tex
 from workings.generator.documents.text import stand_in, unprintable_warning
 from workings.generator.documents.typst import typst_source
+from workings.generator.notation.typst import typst_string
 
 __all__ = ["Pdf", "compile_typst", "latex_pdfs", "require_tex", "typst_pdf"]
+
+_DEVANAGARI = re.compile("[\u0900-\u097f][\u0900-\u097f\u200c\u200d]*")
+_INSTALL = "Install one that does, such as Noto."
 
 
 @dataclass(frozen=True)
@@ -23,13 +34,18 @@ def typst_pdf(document: Document) -> Pdf:
     unusual = dict.fromkeys(BEYOND_BUNDLED.findall(source))
     if not unusual:
         return Pdf(compile_typst(source))
-    missing = "".join(character for character in unusual if font_with(character, "all") is None)
-    if not missing:
-        return Pdf(compile_typst(source, "all"))
-    # Such characters stand only inside string literals, so they can be swapped in the source.
-    source = source.translate({ord(character): stand_in(character) for character in missing})
-    warning = unprintable_warning(missing, "No font here has", "Install one that does, such as Noto.")
-    return Pdf(compile_typst(source, "all"), (warning,))
+    warnings = []
+    if missing := "".join(character for character in unusual if font_with(character, "all") is None):
+        # Such characters stand only inside string literals, so they can be swapped in the source.
+        source = source.translate({ord(character): stand_in(character) for character in missing})
+        warnings.append(unprintable_warning(missing, "No font here has", _INSTALL))
+    if _DEVANAGARI.search(source):
+        # The bundled font has these letters but does not join them.
+        if family := system_family_with("क"):
+            source = f'#show regex("{_DEVANAGARI.pattern}"): set text(font: {typst_string(family)})\n{source}'
+        else:
+            warnings.append(f"No font here joins Devanagari letters, so they are printed apart. {_INSTALL}")
+    return Pdf(compile_typst(source, "all"), tuple(warnings))
 
 
 def compile_typst(source: str, fonts: FontSet = "bundled") -> bytes:

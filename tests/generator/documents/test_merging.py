@@ -64,3 +64,15 @@ def test_a_font_that_papers_share_is_written_once(tmp_path):
     assert path.read_bytes().count(b"/CIDFontType0C") == 1
     assert (tmp_path / "print.pdf").read_bytes().count(b"/CIDFontType0C") == 1
     assert page_texts((tmp_path / "print.pdf").read_bytes()) == page_texts(path.read_bytes()) * 3
+
+
+@needs("xelatex")
+def test_papers_from_pdflatex_and_xelatex_are_merged(tmp_path):
+    paths = [tmp_path / "a.pdf", tmp_path / "b.pdf"]
+    documents = [Document("Test", [Paragraph(name)], paper_size="letter") for name in ("Ann", "Bo 王")]
+    for path, pdf in zip(paths, compiled("latex", *documents), strict=True):
+        path.write_bytes(pdf.content)
+    merge_for_printing(paths, target := tmp_path / "print.pdf")
+    assert [page[:2] for page in page_texts(target.read_bytes())] == ["An", "", "Bo", ""]
+    with pikepdf.open(target) as merged:
+        assert {tuple(map(float, page.mediabox)) for page in merged.pages} == {(0, 0, 612, 792)}

@@ -140,3 +140,10 @@ def test_any_mixture_of_characters_compiles(engine):
     blocks = [block for text in texts for block in (Fields([Field(text, text)]), Paragraph(text, lead=text))]
     (pdf,) = compiled(engine, Document(texts[0] + "\ud800", [*blocks, Paragraph("The last.")], texts[1]))
     assert "The last." in page_texts(pdf.content)[-1]
+
+
+def test_devanagari_is_joined_by_a_system_font_or_else_warned_of():
+    pdf = typst_pdf(named("प्रिया"))
+    if font := fonts.font_with("क", "system"):
+        assert font.split("-")[0].encode() in pdf.content
+    assert bool(pdf.warnings) == (font is None)
