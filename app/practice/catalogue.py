@@ -93,10 +93,14 @@ def _named(name: str | Path) -> Iterator[Problem]:
     else:
         members = [Member(template) for template in templates_named(name)]
         folder, group = "course", "From your course"
-    # Pools may overlap, but a bank may also set one template twice in different ways.
-    distinct = {(m.template.id, m.template.statement, m.template.parts, str(m.pinned)): m for m in members}
-    for member in distinct.values():
+    for member in {_as_asked(member): member for member in members}.values():
         yield _loaded(member, folder, group)
+
+
+def _as_asked(member: Member) -> tuple[str, ...]:
+    """Pools may overlap, but a bank may also set one template twice in different ways."""
+    template = member.template
+    return (template.id, template.statement, str(member.pinned), *(part.symbol for part in template.parts))
 
 
 def _loaded(member: Member, folder: str, group: str) -> Problem:

@@ -29,8 +29,9 @@ def wanted_quantities(template: Template) -> list[Quantity]:
 
 def solve_homework(member: Member, typed: Mapping[str, str]) -> Homework:
     """A blank constant keeps its value. A fault's `key` is the symbol that it is about, if there is one."""
-    template = member.template
-    quantities = wanted_quantities(template)
+    computed = tuple(part for part in member.template.parts if part.kind in ("number", "verdict"))
+    template = replace(member.template, parts=computed)
+    quantities = wanted_quantities(member.template)
     values = {each.symbol: text for each in quantities if (text := typed.get(each.symbol, "").strip())}
     blank = [each for each in quantities if each.role == "given" and each.symbol not in values]
     notes: list[str] = []
@@ -58,16 +59,17 @@ def _without(template: Template, blank: list[Quantity]) -> tuple[Template, list[
     def needs(part: Part) -> set[str]:
         return missing.intersection(knowns_used(replace(template, parts=(part,))))
 
-    computed = [part for part in template.parts if part.kind in ("number", "verdict")]
     parts = tuple(
         replace(part, prompt="") if missing.intersection(placeholders(part.prompt)) else part
-        for part in computed
+        for part in template.parts
         if not needs(part)
     )
     if not parts:
-        least = min(map(needs, computed), key=len)
+        least = min(map(needs, template.parts), key=len)
         needed = (each for each in blank if each.symbol in least)
         raise WorkingsError.of(Fault("A value is needed here.", key=each.symbol) for each in needed)
-    lacking = in_words(each.name for each in blank if any(each.symbol in needs(part) for part in computed))
+    lacking = in_words(
+        each.name for each in blank if any(each.symbol in needs(part) for part in template.parts)
+    )
     notes = [f"Parts that need a value which you left blank ({lacking}) are left out."] if lacking else []
     return replace(template, statement="", parts=parts, figures=()), notes

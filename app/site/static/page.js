@@ -19,12 +19,19 @@ export function element(tag, text, className = "") {
 /** Lets the keyboard reach whatever is too wide for the screen, and so scrolls sideways. */
 export function exposeScrollers() {
   for (const box of document.querySelectorAll(".equation, .whole, figure, .givens li")) {
-    if (box.scrollWidth > box.clientWidth + 1) {
-      box.classList.add("scrolls");
-      box.tabIndex = 0;
-    }
+    if (box.classList.toggle("scrolls", box.scrollWidth > box.clientWidth + 1)) box.tabIndex = 0;
+    else box.removeAttribute("tabindex");
   }
 }
 
+/** "19 L/s" beside "m³/s" would look like two units, so the box's gives way to one that is typed. */
+function showUnits() {
+  for (const input of document.querySelectorAll(".box input")) {
+    input.parentElement.classList.toggle("has-unit", /\d\s*(?![ex])[\p{L}%°]/iu.test(input.value));
+  }
+}
+
+addEventListener("input", showUnits);
+addEventListener("pageshow", showUnits);
 addEventListener("resize", exposeScrollers);
 document.fonts.ready.then(exposeScrollers);

@@ -85,11 +85,14 @@ async function check() {
     const said = part.querySelector(".verdict").textContent;
     if (said && said !== before) spoken.push(`Part ${part.dataset.letter}: ${said}.`);
     if (told.tone === "unmarked") return;
-    attempt.marked(index, told.verdict === "correct", `Last time, in (${part.dataset.letter}): ${told.reason}`);
+    attempt.marked(index, told.verdict === "correct", `Part (${part.dataset.letter}) went wrong. ${told.reason}`);
   });
   const marked = reply.parts.filter((told) => told.verdict !== "manual");
   status.replaceChildren(summary(marked), element("span", ` ${spoken.join(" ")}`, "unseen"));
   await Promise.all(parts.filter((part) => isWritten(part) && answerOf(part).trim()).map(showModel));
+  // On a small screen the button is far from the part that needs another look.
+  const missed = form.querySelector("[data-tone=wrong], [data-tone=unmarked], [data-tone=partly]");
+  if (!document.activeElement.matches("input")) missed?.scrollIntoView({ block: "nearest" });
   if (attempt.isOver) await showSuggestion(problem);
 }
 
@@ -177,7 +180,7 @@ function wire(part, index) {
   const reveal = () => showModel(part).then(() => part.querySelector(".model").focus());
   part.querySelector(".show-model").addEventListener("click", guarded(reveal, reading));
   part.querySelector(".own-mark").addEventListener("change", ({ target }) => {
-    attempt.marked(index, target.value === "right", `Last time you missed some of (${part.dataset.letter}).`);
+    attempt.marked(index, target.value === "right", `You missed some of part (${part.dataset.letter}).`);
     if (attempt.isOver) showSuggestion(problem);
   });
 }

@@ -34,7 +34,7 @@ function suggest(problems, progress, here) {
   const tried = problems.filter(state).sort((a, b) => progress[b.id].time - progress[a.id].time);
   const fresh = problems.filter((problem) => problem.id !== here && ["started", undefined].includes(state(problem)));
   const [latest] = tried;
-  if (!latest) return { problem: problems[0], why: "Start here, or pick any problem below." };
+  if (!latest) return undefined;
 
   // A question with no numbers is not worth doing again while its answer is fresh in the mind.
   const shaky = tried.filter((problem) => ["missed", "helped"].includes(state(problem)));
@@ -65,9 +65,10 @@ export async function showSuggestion(here) {
   const box = document.getElementById("suggestion");
   listing ??= await ask(box.dataset.listing).catch(() => undefined);
   if (!listing) return;
-  const { problem, seed, why } = suggest(listing, loadProgress(), here);
+  const { problem, seed, why } = suggest(listing, loadProgress(), here) ?? {};
+  box.hidden = !problem;
+  if (!problem) return;
   const href = seed ? `${problem.url}/${encodeURIComponent(seed)}` : problem.url;
   Object.assign(box.querySelector("a"), { textContent: problem.title, href });
   box.querySelector("p").textContent = why;
-  box.hidden = false;
 }
