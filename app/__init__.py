@@ -30,6 +30,7 @@ if TYPE_CHECKING:
     from workings.practice.terminal import practise as practise
     from workings.practice.worksheets import Worksheet as Worksheet
     from workings.practice.worksheets import worksheet as worksheet
+    from workings.schemas import write_schemas as write_schemas
     from workings.site.server import serve as serve
     from workings.solving import Solution as Solution
     from workings.solving import Value as Value
@@ -52,6 +53,7 @@ _HOMES = {
     "grade": "grader.grading",
     "Graded": "grader.summary",
     "init": "starter",
+    "write_schemas": "schemas",
     "explain": "grader.marking.appeal",
     "Explanation": "grader.marking.appeal",
     "mark": "grader.marking.appeal",

@@ -7,6 +7,7 @@ from pathlib import Path
 from workings.generator.checking.exams import check_exam, templates_in
 from workings.generator.checking.laws import check_law, is_law
 from workings.generator.checking.model import Checked, CheckedFile
+from workings.generator.checking.sampling import DRAWS
 from workings.generator.checking.targets import Target, shipped_targets, targets_named, template_target
 from workings.generator.checking.templates import check_template
 from workings.generator.errors import Fault, WorkingsError
@@ -21,12 +22,12 @@ MOST_DRAWS = 100_000
 def check(
     names: str | Path | Sequence[str | Path] = (),
     *,
-    draws: int = 1000,
+    draws: int = DRAWS,
     progress: Callable[[int, int], None] | None = None,
 ) -> Checked:
     """Checks templates, topics, exams with their templates, and folders of them; with no name, all that ships.
 
-    What is wrong with a file is reported, not raised. The same files always give the same report.
+    What is wrong with a file is reported, not raised.
     """
     if not 1 <= draws <= MOST_DRAWS:
         raise WorkingsError(f"Cannot check {draws} draws.", f"Ask for 1 to {MOST_DRAWS:,}.")

@@ -23,6 +23,7 @@ _COMMANDS = (
     "serve",
     "worksheet",
     "export",
+    "schema",
 )
 _ALIASES = {"practice": "practise"}
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from workings.generator.checking.findings import Findings
 from workings.generator.checking.model import CheckedPart
-from workings.generator.checking.sampling import Sample
+from workings.generator.checking.sampling import DRAWS, Sample
 from workings.generator.checking.statistics import best_guess, estimated_kinds
 from workings.generator.numerals import exactly
 from workings.generator.rounding.tolerance import tolerated
@@ -15,7 +15,6 @@ from workings.generator.variant import Variant
 LEAST_VARIANTS = 1000
 _MOST_FOR_A_NUMBER = 0.25
 _MOST_FOR_A_COUNT = 0.5
-_DRAWS_TO_JUDGE_BY = 30
 _ROUNDS_OF_COUNTING = 15
 _WAIVER = "or set `guessable: true` on the part if that is as it should be."
 
@@ -37,9 +36,9 @@ def answers_to(index: int, variants: Sequence[Variant]) -> CheckedPart:
 
 def check_guess(sample: Sample, index: int, answers: CheckedPart, findings: Findings) -> None:
     part = sample.template.parts[index]
-    if part.guessable or len(sample.variants) < _DRAWS_TO_JUDGE_BY:
-        return
-    if answers.guess_passes > _fair_share(sample.template, part):
+    # Fewer draws than usual vary more, so they are given the benefit of the extra doubt.
+    doubt = max(0.0, len(sample.variants) ** -0.5 - DRAWS**-0.5)
+    if answers.guess_passes > _fair_share(sample.template, part) + doubt and not part.guessable:
         guess = answers.guess
         spoken = f"'{guess}'" if isinstance(guess, str) else f"{exactly(guess)} {answers.unit}".strip()
         message = f"Answering {spoken} for {part.symbol} would pass {answers.guess_passes:.0%} of the class."

@@ -13,14 +13,15 @@ import random
 import sys
 import threading
 import time
-from collections.abc import Callable, Iterator, Sequence
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from decimal import Decimal
 from typing import Any
 
 import sympy
 from sympy.core.function import AppliedUndef
 
-from workings.generator.algebra.expression import Compare, Neg, Num, Product
+from workings.generator.algebra.expression import Compare, Expr, Neg, Num, Power, Product, Sym
 from workings.generator.algebra.parser import parse_equation
 from workings.generator.algebra.symbolic import to_sympy
 
@@ -30,6 +31,7 @@ Line = tuple[Compare, bool]
 """An equation, and whether it is a premise."""
 
 _WITNESS_TRIES = 300
+_DIGITS = 60
 _LEAST_ROUNDED_FIGURES = 3
 
 
@@ -51,30 +53,63 @@ def first_fault(lines: Sequence[Line], at: Callable[[int], None] = lambda _: Non
 def _first_fault(
     lines: Sequence[Line], at: Callable[[int], None], *, positive: bool
 ) -> tuple[int, str] | None:
-    names = {name for equation, _ in lines for name in equation.symbols} if positive else set()
+    names = _positive_names(lines) if positive else set()
+    signed = {to_sympy(Sym(name)): to_sympy(Sym(name), names) for name in names}
     cases: list[Case] = [{}]
+    divisors: list[Any] = []
+
+    def within(case: Case, expression: Any) -> Any:
+        # Signs go in with the solutions. Sooner, and sympy would split a root before its factors cancel.
+        return _within(case, expression.xreplace({real: case.get(own, own) for real, own in signed.items()}))
+
+    def is_defined(case: Case) -> bool:
+        return not any(_is_zero(within(case, divisor)) for divisor in divisors)
+
     for index, (equation, is_premise) in enumerate(lines):
         at(index)
-        gap = to_sympy(equation, names)
-        divisors = [
-            to_sympy(each, names)
-            for node in equation.walk()
-            if isinstance(node, Product)
-            for each in node.bottom
-        ]
-        if any(_is_zero(_within(case, divisor)) for case in cases for divisor in divisors):
+        gap = to_sympy(equation)
+        divisors = list(dict.fromkeys([*divisors, *map(to_sympy, _divisors(equation))]))
+        defined = list(filter(is_defined, cases))
+        if not defined or (len(defined) < len(cases) and not is_premise):
             return index, "zero"
         if is_premise:
-            subject = to_sympy(equation.left, names)
+            order = [to_sympy(Sym(name), names) for name in _solving_order(lines, index)]
             try:
-                cases = [narrower for case in cases for narrower in _assuming(case, gap, subject)]
+                narrower = [each for case in defined for each in _assuming(case, within(case, gap), order)]
             except _UnusableError:
                 return index, "unusable"
-            if not any(_can_be_met(case, positive) for case in cases):
+            cases = list(filter(is_defined, narrower))
+            if not any(map(_can_be_met, cases)):
                 return index, "contradiction"
-        elif not all(_is_zero(left := _within(case, gap)) or _is_rounding(equation, left) for case in cases):
+        elif not all(_is_zero(left := within(case, gap)) or _is_rounding(equation, left) for case in cases):
             return index, "unproved"
     return None
+
+
+def _positive_names(lines: Sequence[Line]) -> set[str]:
+    """All, but for those that a premise sets to zero or below in so many words."""
+    return {name for equation, _ in lines for name in equation.symbols} - {
+        equation.left.name
+        for equation, is_premise in lines
+        if is_premise and isinstance(equation.left, Sym) and to_sympy(equation.right).is_nonpositive
+    }
+
+
+def _solving_order(lines: Sequence[Line], index: int) -> list[str]:
+    """A premise is best solved for its subject, or else for a symbol that later premises leave alone."""
+    later = Counter(
+        name for equation, is_premise in lines[index + 1 :] if is_premise for name in equation.symbols
+    )
+    names = dict.fromkeys(name for equation, _ in (lines[index], *lines) for name in equation.symbols)
+    return sorted(names, key=lambda name: (Sym(name) != lines[index][0].left, later[name]))
+
+
+def _divisors(equation: Compare) -> Iterator[Expr]:
+    for node in equation.walk():
+        if isinstance(node, Product):
+            yield from node.bottom
+        elif isinstance(node, Power) and isinstance(node.exponent, Neg):
+            yield node.base
 
 
 def _within(case: Case, expression: Any) -> Any:
@@ -87,10 +122,30 @@ def _within(case: Case, expression: Any) -> Any:
 
 
 def _is_zero(expression: Any) -> bool:
-    if expression.has(sympy.nan, sympy.zoo):
+    if expression.has(sympy.nan, sympy.zoo) or _is_plainly_not_zero(expression):
         return False
-    top = sympy.expand(sympy.numer(sympy.together(expression)))
-    return bool(top == 0 or (not top.is_polynomial() and sympy.simplify(top) == 0))
+    waves = expression.replace(sympy.tan, lambda angle: sympy.sin(angle) / sympy.cos(angle))
+    top = sympy.expand(sympy.expand_trig(sympy.numer(sympy.together(waves))))
+    top = sympy.expand(top.subs({each**2: 1 - sympy.sin(*each.args) ** 2 for each in top.atoms(sympy.cos)}))
+    return bool(top == 0 or (top.is_polynomial() is not True and sympy.simplify(top) == 0))
+
+
+def _is_plainly_not_zero(expression: Any) -> bool:
+    """Trying numbers proves nothing, but it refutes a wrong line much sooner than algebra can."""
+    if expression.is_number:
+        return False
+    point = _point([expression], random.Random(0), decades=0.3)
+    value = abs(expression.xreplace(point).evalf(_DIGITS))
+    rough_point = {atom: number.evalf(_DIGITS // 2) for atom, number in point.items()}
+    rougher = abs(expression.xreplace(rough_point).evalf())
+    # Where terms cancel, what is left is noise, and changes with the precision.
+    return bool(value.is_Float and rougher.is_Float and abs(value - rougher) < 1e-9 * abs(value))
+
+
+def _point(expressions: Iterable[Any], dice: random.Random, decades: float) -> dict[Any, Any]:
+    atoms = sorted({atom for each in expressions for atom in each.atoms(sympy.Symbol, AppliedUndef)}, key=str)
+    signs = {atom: 1 if atom.is_positive else dice.choice((1, -1)) for atom in atoms}
+    return {atom: sympy.Float(signs[atom] * 10 ** dice.uniform(-decades, decades), _DIGITS) for atom in atoms}
 
 
 def _is_rounding(equation: Compare, gap: Any) -> bool:
@@ -108,33 +163,42 @@ def _is_rounding(equation: Compare, gap: Any) -> bool:
     )
 
 
-def _assuming(case: Case, gap: Any, subject: Any) -> Iterator[Case]:
+def _assuming(case: Case, gap: Any, order: Sequence[Any]) -> Iterator[Case]:
     """The cases that are left once a premise holds too."""
-    gap = _within(case, gap)
     if _is_zero(gap):
         yield case
         return
+    inside = {symbol for known in case if known.is_Function for symbol in known.free_symbols}
+    symbols = sorted(gap.free_symbols - inside, key=order.index)
+    for unknown, root in _solutions(gap, symbols):
+        narrower = {known: _within({unknown: root}, value) for known, value in case.items()} | {unknown: root}
+        if not any(_is_impossible(known, value) for known, value in narrower.items()):
+            yield narrower
+
+
+def _solutions(gap: Any, symbols: Sequence[Any]) -> Iterator[tuple[Any, Any]]:
+    for symbol in symbols:
+        # Most premises free a symbol at the cost of dividing by others, and factoring them would be slow.
+        slope = gap.diff(symbol) if gap.is_polynomial(symbol) else gap
+        if (
+            not slope.has(sympy.Add)
+            and (root := _linear_root(gap, symbol)) is not None
+            and not _is_zero(root)
+        ):
+            yield symbol, root
+            return
     for factor in sympy.Mul.make_args(sympy.factor(sympy.numer(sympy.together(gap)))):
         base = factor.base if factor.is_Pow and factor.exp.is_positive else factor
-        if base.is_number or base.is_zero is False:
-            continue
-        unknown, roots = _solved(base, subject, case)
-        for root in roots:
-            narrower = {known: _within({unknown: root}, value) for known, value in case.items()}
-            narrower[unknown] = root
-            if not any(_is_impossible(known, value) for known, value in narrower.items()):
-                yield narrower
+        if not base.is_number and base.is_zero is not False:
+            unknown, roots = _solved(base, [symbol for symbol in symbols if base.has(symbol)])
+            yield from ((unknown, root) for root in roots)
 
 
-def _solved(zero: Any, subject: Any, case: Case) -> tuple[Any, list[Any]]:
+def _solved(zero: Any, symbols: Sequence[Any]) -> tuple[Any, list[Any]]:
     """Something in the equation, and all its roots. Where no symbol can be freed, sin(x) as a whole will do."""
-    inside = {symbol for known in case if known.is_Function for symbol in known.free_symbols}
-    symbols = sorted(zero.free_symbols - inside, key=lambda each: (each != subject, each.name))
-    linear = [(symbol, root) for symbol in symbols if (root := _linear_root(zero, symbol)) is not None]
-    if linear:
-        # A root that is plainly positive keeps what is known of the symbol's sign.
-        symbol, root = min(linear, key=lambda each: not each[1].is_positive)
-        return symbol, [root]
+    for symbol in symbols:
+        if (root := _linear_root(zero, symbol)) is not None:
+            return symbol, [root]
     for symbol in symbols:
         is_in_function = any(call.has(symbol) for call in zero.atoms(sympy.Function))
         if zero.is_polynomial(symbol) and not is_in_function:
@@ -159,7 +223,7 @@ def _linear_root(zero: Any, symbol: Any) -> Any:
     slope = zero.diff(symbol)
     if slope.has(symbol) or _is_zero(slope):
         return None
-    return sympy.factor(-zero.xreplace({symbol: sympy.S.Zero}) / slope)
+    return -zero.xreplace({symbol: sympy.S.Zero}) / slope
 
 
 def _is_impossible(known: Any, value: Any) -> bool:
@@ -173,17 +237,11 @@ def _is_impossible(known: Any, value: Any) -> bool:
     )
 
 
-def _can_be_met(case: Case, positive: bool) -> bool:
+def _can_be_met(case: Case) -> bool:
     """Whether some numbers meet all the premises. It looks for them, so a yes is certain."""
     dice = random.Random(0)
-    free = sorted(
-        {atom for value in case.values() for atom in value.atoms(sympy.Symbol, AppliedUndef)}, key=str
-    )
     for _ in range(_WITNESS_TRIES):
-        point = {
-            atom: sympy.Float(10 ** dice.uniform(-2, 2) * (1 if positive else dice.choice((1, -1))))
-            for atom in free
-        }
+        point = _point(case.values(), dice, decades=2)
         values = ((known, value.xreplace(point).evalf()) for known, value in case.items())
         if all(value.is_positive if known.is_positive else value.is_real for known, value in values):
             return True

@@ -15,9 +15,10 @@ from workings.generator.units import Measure
 from workings.generator.variant import Variant
 from workings.generator.working.question import knowns_used
 
+DRAWS = 1000
+"""How many variants a check examines, unless it is told otherwise."""
 _MOST_REJECTED = 0.8
 _TRIES_FOR_EACH_DRAW = 20
-_LEAST_TRIES = 1000
 _MOST_SECONDS_A_DRAW = 0.03
 
 
@@ -46,8 +47,8 @@ class Sample:
 
     def draw(self, count: int) -> None:
         """Adds that many variants, or as many as a template that is slow or seldom sound yields."""
-        wanted, tries = len(self.variants) + count, max(count * _TRIES_FOR_EACH_DRAW, _LEAST_TRIES)
-        deadline = time.process_time() + max(count, _LEAST_TRIES) * _MOST_SECONDS_A_DRAW
+        wanted, tries = len(self.variants) + count, max(count * _TRIES_FOR_EACH_DRAW, DRAWS)
+        deadline = time.process_time() + max(count, DRAWS) * _MOST_SECONDS_A_DRAW
         for _ in range(tries):
             self._take(next(self._attempts))
             if len(self.variants) == wanted or time.process_time() > deadline:
