@@ -65,9 +65,7 @@ class Formulas(Generic[T]):
         return self._then(worked, self._reach.rounded) if _is_worked_out(term) else worked
 
     def _product(self, node: Product, written: tuple[Expr, ...]) -> Worked[T]:
-        top, bottom = (
-            [f for f in side if not self._is_exact(f, written)] for side in (node.top, node.bottom)
-        )
+        top, bottom = ([f for f in side if self._varies(f, written)] for side in (node.top, node.bottom))
         exact = Product(
             tuple(f for f in node.top if f not in top), tuple(f for f in node.bottom if f not in bottom)
         )
@@ -110,10 +108,10 @@ class Formulas(Generic[T]):
                 return False
             case Call(function) if function in _LOOKED_UP | _ANGLES:
                 return False
-        return not any(
-            (child in written and _is_worked_out(child)) or not self._is_exact(child, written)
-            for child in node.children
-        )
+        return not any(self._varies(child, written) for child in node.children)
+
+    def _varies(self, piece: Expr, written: tuple[Expr, ...]) -> bool:
+        return (piece in written and _is_worked_out(piece)) or not self._is_exact(piece, written)
 
 
 def _is_worked_out(node: Expr) -> bool:
