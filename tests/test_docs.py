@@ -21,7 +21,8 @@ ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 
 NEEDS_THE_CHECKOUT = re.compile(
-    r"\b(pipx?|uvx?|venv|git|apt(-get)?|pytest|ruff|mypy)\b|\.ci/|benchmarks/|docs/generate|workings check( --\S+)* *(#|$)",
+    r"\b(pipx?|uvx?|venv|git|apt(-get)?|pytest|ruff|mypy)\b|\.ci/|benchmarks/|docs/generate"
+    r"|workings check( --\S+)* *(#|$)",
     re.MULTILINE,
 )
 """A block that installs, tests or benchmarks is left out whole."""
