@@ -2,12 +2,15 @@
 
 from workings.generator.rounding import spans
 from workings.generator.rounding.derivations import derivations_of
-from workings.generator.rounding.reach import SETS
+from workings.generator.rounding.reach import HULL, SETS
 from workings.generator.rounding.replay import Replay
 from workings.generator.rounding.spans import Span
 from workings.generator.rounding.tolerance import tolerated
-from workings.generator.template.model import Part
+from workings.generator.template.model import Part, Policy
 from workings.generator.variant import Variant
+
+_USUAL = Policy()
+_SPREAD_AT_ZERO = 0.5
 
 
 def accepted_ranges(variant: Variant, part: Part) -> list[Span]:
@@ -28,3 +31,11 @@ def rounding_reaches(replay: Replay, part: Part, answers: Span) -> bool:
         return False
     routes = derivations_of(replay.template).honest((part.symbol,))
     return any(replay.reaches(derivation, answers, part.policy) for (derivation,) in routes)
+
+
+def rounding_spread(replay: Replay, part: Part) -> float:
+    """How far rounding along the plan can move the answer, as a share of it."""
+    key = replay.template.quantities[part.symbol].shown(replay.values[part.symbol])
+    (derivation,) = derivations_of(replay.template).honest((part.symbol,))[0]
+    ((low, high),) = replay.layer(HULL).ends(derivation, _USUAL)
+    return max(high - key, key - low) / abs(key) if key else _SPREAD_AT_ZERO

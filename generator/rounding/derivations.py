@@ -11,6 +11,8 @@ from workings.generator.template.model import Plan, Root, Step, Template
 _MAX_DERIVATIONS = 24
 _MAX_DEPARTURES = 4
 """How many steps of one chain may differ from the plan's."""
+_MAX_SHORTCUTS = 1
+"""One shortcut on top of another is a detour, which only adds rounding."""
 _MAX_CARRIED = 6
 """How many wrong answers, the nearest to a part, are tried for it."""
 _NONE: frozenset[str] = frozenset()
@@ -25,6 +27,10 @@ class Method:
     roots: tuple[Root, ...]
     step: Step | None = None
     """None off the plan."""
+    is_shortcut: bool = False
+    """It joins several relations."""
+    is_backwards: bool = False
+    """It finds the symbol from one that the plan finds from it."""
 
     @staticmethod
     def of(step: Step, symbol: str) -> "Method":
@@ -55,7 +61,16 @@ def preferred_root(roots: Sequence[Root], at: Mapping[str, float]) -> int:
 class Derivation:
     """A method applied to the derivations of its unknown inputs; with no method, the student's own answer."""
 
-    __slots__ = ("carried", "departures", "inputs", "method", "sources", "symbol")
+    __slots__ = (
+        "carried",
+        "departures",
+        "inferred_from",
+        "inputs",
+        "method",
+        "shortcuts",
+        "sources",
+        "symbol",
+    )
 
     def __init__(self, symbol: str, method: Method | None = None, inputs: tuple["Derivation", ...] = ()):
         self.symbol, self.method, self.inputs = symbol, method, inputs
@@ -65,6 +80,11 @@ class Derivation:
         methods = {name: source.method for name, source in self.sources.items()}
         self.carried: tuple[str, ...] = tuple(name for name, used in methods.items() if used is None)
         self.departures: int = sum(used is not None and used.step is None for used in methods.values())
+        self.shortcuts: int = sum(used is not None and used.is_shortcut for used in methods.values())
+        self.inferred_from: frozenset[str] = frozenset(
+            self.carried if method and method.is_backwards else (s for d in inputs for s in d.inferred_from)
+        )
+        """The student's answers from which a step that they did not show is worked backwards."""
 
     def alone(self) -> "Derivation":
         """The same value, as one that is simply known: it fits in any route, whatever it came from."""
@@ -96,7 +116,9 @@ class Derivations:
         }
         for way in template.ways:
             inputs = dict.fromkeys(name for root in way.roots for name in root.formula.symbols)
-            self._methods[way.target].append(Method(way.target, tuple(inputs), way.roots))
+            is_backwards = any(way.target in self._planned[s].sources for s in inputs if s in self._planned)
+            method = Method(way.target, tuple(inputs), way.roots, None, len(way.relations) > 1, is_backwards)
+            self._methods[way.target].append(method)
         self._made = cache(Derivation)
         self._settled = {symbol: derivation.alone() for symbol, derivation in self._planned.items()}
         self._from_givens = self._search(_NONE, _NONE)
@@ -128,11 +150,11 @@ class Derivations:
             for method in self._methods[symbol]:
                 left, needs = departures - (method.step is None), self._needs(method)
                 # Nobody works backwards to a value that they have already written down.
-                is_backwards = any(symbol in self._planned[name].sources for name in needs)
-                if left >= 0 and not (is_backwards and symbol in carried):
+                if left >= 0 and not (method.is_backwards and symbol in carried):
                     usable = ([d for d in options(name, left) if symbol not in d.sources] for name in needs)
                     found += [self._made(symbol, method, inputs) for inputs in _combined(usable)]
-            return sorted(found, key=lambda each: _effort((each,)))[:_MAX_DERIVATIONS]
+            likely = (each for each in found if each.shortcuts <= _MAX_SHORTCUTS)
+            return sorted(likely, key=lambda each: _effort((each,)))[:_MAX_DERIVATIONS]
 
         return options
 

@@ -7,12 +7,14 @@ from itertools import islice
 from workings.generator.algebra.expression import ONE, ZERO, Expr
 from workings.generator.algebra.rearrange import solve_for
 from workings.generator.algebra.tidy import tidy
+from workings.generator.rounding.derivations import chained
 from workings.generator.rounding.trials import is_smooth, trial_points
 from workings.generator.template.model import Root, Template, Way
 
 _MAX_SHORTCUTS = 40
 _MAX_SUBSTITUTIONS = 1500
 _MAX_SIZE = 60
+_FEW_SYMBOLS = 3
 
 
 def find_ways(template: Template) -> tuple[Way, ...]:
@@ -26,23 +28,34 @@ def find_ways(template: Template) -> tuple[Way, ...]:
     for_unknowns = [way for way in turned if way.target in template.unknowns]
     planned = {(step.targets, step.relations) for step in template.plan}
     direct = [way for way in for_unknowns if ((way.target,), way.relations) not in planned]
-    return (*direct, *_shortcuts(for_unknowns, turned))
+    shortcuts = (way for way in _shortcuts(for_unknowns, turned) if _is_natural(way, template))
+    return (*direct, *islice(shortcuts, _MAX_SHORTCUTS))
 
 
-def _shortcuts(for_unknowns: list[Way], turned: list[Way]) -> list[Way]:
+def _is_natural(shortcut: Way, template: Template) -> bool:
+    """Nobody takes a shortcut that is longer than the plan's own step, or that needs what comes of it.
+
+    Algebra finds many that are, and their rounding would widen what is accepted for no honest student's sake.
+    """
+    planned, formula = chained(template.plan), shortcut.roots[0].formula
+    if any(shortcut.target in planned[name].sources for name in formula.symbols if name in planned):
+        return False
+    step = next(step for step in template.plan if shortcut.target in step.targets)
+    return sum(map(formula.count, formula.symbols)) <= max(len(step.inputs), _FEW_SYMBOLS)
+
+
+def _shortcuts(for_unknowns: list[Way], turned: list[Way]) -> Iterator[Way]:
     """Two or three relations joined, where a symbol drops out: `slip = 1 - C_d`, with no discharge in it."""
     seen = {(way.target, frozenset(way.roots[0].formula.symbols)) for way in for_unknowns}
     pairs = list(islice(_joined(for_unknowns, turned, last=False), _MAX_SUBSTITUTIONS))
     triples = islice(_joined(pairs, turned, last=True), _MAX_SUBSTITUTIONS)
-    shortcuts: list[Way] = []
     for way in (*pairs, *triples):
         formula = way.roots[0].formula
         idle = frozenset(name for name in formula.symbols if _drops_out(formula, name))
         key = way.target, frozenset(formula.symbols) - idle
         if idle and key[1] and key not in seen and (short := _without(formula, idle)):
             seen.add(key)
-            shortcuts.append(Way(way.target, (Root(short),), way.relations))
-    return shortcuts[:_MAX_SHORTCUTS]
+            yield Way(way.target, (Root(short),), way.relations)
 
 
 def _joined(ways: list[Way], turned: list[Way], *, last: bool) -> Iterator[Way]:

@@ -5,11 +5,9 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from workings.generator.errors import in_words
-from workings.generator.rounding.accepted import rounding_reaches
-from workings.generator.rounding.derivations import derivations_of
+from workings.generator.rounding.accepted import rounding_reaches, rounding_spread
 from workings.generator.rounding.detours import Detour
 from workings.generator.rounding.mistakes import mistakes_in
-from workings.generator.rounding.reach import HULL
 from workings.generator.rounding.replay import Replay
 from workings.generator.rounding.tolerance import EDGE, is_zero, tolerated
 from workings.generator.template.model import Mistake, Part, Policy
@@ -161,10 +159,7 @@ class Diagnosis:
 
     def _is_near(self, answer: float, value: float) -> bool:
         """Whether rounding might move `value` that far, to judge by the key. It spares most replays."""
-        (derivation,) = derivations_of(self._variant.template).honest((self._part.symbol,))[0]
-        ((low, high),) = self._replay.layer(HULL).ends(derivation, _USUAL)
-        spread = 0.01 + max(high - self._key, self._key - low) / abs(self._key) if self._key else _WIDEST
-        return abs(answer - value) <= spread * abs(value)
+        return abs(answer - value) <= (0.01 + rounding_spread(self._replay, self._part)) * abs(value)
 
 
 def _is_coarse(typed: Candidate, answer: float, key: float) -> bool:

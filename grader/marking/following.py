@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from workings.generator.rounding import spans
+from workings.generator.rounding.accepted import rounding_spread
 from workings.generator.rounding.derivations import Derivation, Route, derivations_of
 from workings.generator.rounding.reach import HULL, UNROUNDED
 from workings.generator.rounding.replay import Replay
@@ -18,6 +19,7 @@ _WILD = 10
 """An answer this many times too large or too small may have been chosen to swamp the next part."""
 _PLAUSIBLE = 2
 _SAME = 0.01
+_INFERRED = 0.02
 
 
 class Earlier(NamedTuple):
@@ -31,6 +33,7 @@ class Earlier(NamedTuple):
     typed: Candidate
     explained: bool = False
     """It comes from a diagnosed mistake, so it was worked out and not picked."""
+    correct: bool = False
 
 
 class Followed(NamedTuple):
@@ -109,7 +112,12 @@ class Following:
         if not self.carried():
             return []
         right = frozenset([each.symbol for each in self._earlier if each.symbol not in self._carried])
-        return derivations_of(self._template).carrying(symbols, frozenset(self._carried), right)
+        routes = derivations_of(self._template).carrying(symbols, frozenset(self._carried), right)
+        # A correct answer is no sign of an error in the steps behind it.
+        correct = {each.symbol for each in self._carried.values() if each.correct}
+        if not correct:
+            return routes
+        return [r for r in routes if not any(d.inferred_from and d.inferred_from <= correct for d in r)]
 
     def _giving(self, part: Part, answer: float) -> Iterator[Derivation]:
         """Those within tolerance come first, since they need no replay."""
@@ -122,9 +130,13 @@ class Following:
             low, high = tolerated(value, quantity, part.policy.tolerance)
             if low <= answer <= high:
                 yield derivation
-            else:
+            elif not derivation.inferred_from or self._is_close(part, answer, value):
                 others.append(derivation)
         yield from (each for each in others if self._replay.reaches(each, (answer, answer), part.policy))
+
+    def _is_close(self, part: Part, answer: float, value: float) -> bool:
+        """An answer may say so little of a step behind it that, worked backwards, it would fit anything."""
+        return abs(answer - value) <= (_INFERRED + rounding_spread(self._replay, part)) * abs(value)
 
     def _judged(self, derivation: Derivation, answer: float) -> Followed:
         quantity = self._template.quantities[derivation.symbol]

@@ -65,7 +65,8 @@ class NumberMarker:
             judgement = _without_unit(judgement, part)
         value = typed.value if judgement.meant is None else judgement.meant
         if value is not None and abs(value) < _LARGEST:
-            self._earlier.append(Earlier(name, part.symbol, value, typed, judgement.explained))
+            is_correct = judgement.verdict == "correct"
+            self._earlier.append(Earlier(name, part.symbol, value, typed, judgement.explained, is_correct))
         return judgement
 
     def _correct(self, part: Part, key: float, readings: list[Candidate]) -> Judgement | None:
