@@ -19,6 +19,11 @@ def command(names: tuple[str, ...], seed: str | None, count: int | None) -> None
     if sys.stdin.isatty():
         with suppress(ImportError):
             import readline  # noqa: F401  (Importing it makes the arrow keys work.)
+    elif isinstance(sys.stdin, io.TextIOWrapper) and sys.stdin.seekable():
+        from workings.generator.decoding import decode
+
+        # A file of answers may be in any encoding. A pipe cannot be read ahead to find out.
+        sys.stdin = io.StringIO(decode(sys.stdin.buffer.read()).text, newline=None)
     elif isinstance(sys.stdin, io.TextIOWrapper):
         sys.stdin.reconfigure(encoding="utf-8", errors="replace")
     click.echo(f"\n{practise(names, seed=seed, count=count)}")

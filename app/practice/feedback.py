@@ -44,7 +44,8 @@ def check_answers(variant: Variant, typed: Sequence[str]) -> list[Feedback]:
         reason = "" if mark.verdict in ("blank", "manual") else mark.feedback
         if mark.verdict == "correct":
             # The heading has said it.
-            reason = reason.removeprefix("Correct").lstrip("., ").capitalize()
+            rest = reason.removeprefix("Correct").lstrip("., ")
+            reason = rest[:1].upper() + rest[1:]
         told.append(Feedback(mark.verdict, heading, tone, reason, mark.read_as, mark.marks, mark.out_of))
     return told
 

@@ -98,11 +98,11 @@ async function check() {
 
 function summary(marked) {
   const total = (field) => rounded(marked.reduce((sum, told) => sum + told[field], 0));
-  const blank = marked.filter((told) => told.verdict === "blank").length;
-  if (blank === marked.length) return "Give an answer first.";
+  if (marked.every((told) => told.verdict === "blank")) return "Give an answer first.";
+  const open = marked.filter((told) => told.tone === "unmarked").length;
   const score = `${total("marks")} of ${total("out_of")} mark${total("out_of") === 1 ? "" : "s"}`;
   if (marked.every((told) => told.verdict === "correct")) return element("span", `All correct: ${score}.`, "success");
-  return blank ? `${score}, with ${blank} part${blank > 1 ? "s" : ""} to go.` : `${score}.`;
+  return open ? `${score}, with ${open} part${open > 1 ? "s" : ""} to go.` : `${score}.`;
 }
 
 async function nextHint(part, index) {

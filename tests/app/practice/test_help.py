@@ -37,7 +37,7 @@ def test_hints_go_from_the_idea_to_the_answer(fixed):
         ("idea", "A plate is a rectangle."),
         ("relation", "A = a b"),
         ("numbers", "First convert: a = 250 cm = 2.5 m. A = 2.5 × 1.7"),
-        ("answer", "A = 4.250 m²"),
+        ("answer", "A = 4.25 m²"),
     ]
 
 
@@ -105,6 +105,11 @@ def test_a_fault_names_its_field(fixed, typed, fields):
     with pytest.raises(WorkingsError) as error:
         solve_homework(fixed.member(), typed)
     assert [fault.key for fault in error.value.faults] == fields
+
+
+def test_a_likely_slip_of_the_unit_is_pointed_out(fixed):
+    (note,) = solve_homework(fixed.member(), {"a": "2", "b": "-1.5", "w": "20", "n": "5"}).notes
+    assert note.endswith("Length is taken as 2 cm. Width is taken as -1.5 m.")
 
 
 def test_numbers_that_break_a_requirement_are_solved_with_a_note(fixed):

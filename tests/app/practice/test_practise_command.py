@@ -39,20 +39,20 @@ def test_a_mistake_is_named_and_costs_once_without_showing_the_key(course):
 
 
 def test_an_unreadable_or_empty_line_is_asked_again(course):
-    assert session(course[1], "", "four", "4.25").endswith("Score: 2 of 2 marks (100%) in 1 problem.\n")
+    assert session(course[1], "", "soon", "4.25").endswith("Score: 2 of 2 marks (100%) in 1 problem.\n")
 
 
 def test_hints_come_one_at_a_time_and_the_last_forfeits_the_marks(course):
     output = session(course[1], "hint", "Hint", "hint")
     assert "A = 2.5 × 1.7" in output and "4.25" not in output
     output = session(course[1], *["hint"] * 4)
-    assert "A = 4.250 m²" in output
+    assert "A = 4.25 m²" in output
     assert output.endswith("Score: 0 of 2 marks (0%) in 1 problem, with 4 hints.\n")
 
 
 def test_skip_and_solution(course):
     output = session(course[1], "skip", "6.84", "solution", "quit")
-    assert "Answer: A = 4.250 m²" in output
+    assert "Answer: A = 4.25 m²" in output
     assert output.endswith("Score: 3 of 7 marks (43%) in 1 problem.\n")
 
 
@@ -85,9 +85,14 @@ def test_ctrl_c_ends_with_the_score(course, monkeypatch):
     assert practise(course[1]) == Score(marks=2, out_of=2, problems=1, hints=0)
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
-def test_answers_can_be_piped_in(course, encoding):
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_a_file_of_answers_may_have_any_encoding(course, encoding):
+    typed = "4.25 m²\r\n6.84\r\n".encode(encoding)
+    assert "Score: 5 of 5 marks" in CliRunner().invoke(main, ["practise", str(course[1])], typed).stdout
+
+
+def test_answers_can_be_piped_in(course):
     command = [sys.executable, "-m", "workings", "practice", course[1]]
-    run = subprocess.run(command, input="4.25 m²\r\n6.84\r\n".encode(encoding), capture_output=True)
+    run = subprocess.run(command, input="4.25 m²\r\n6.84\r\n".encode("utf-8-sig"), capture_output=True)
     assert (run.returncode, run.stderr) == (0, b"")
     assert "Score: 5 of 5 marks" in run.stdout.decode()

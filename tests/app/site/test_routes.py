@@ -64,7 +64,7 @@ def test_checking_gives_each_part_its_verdict(client):
 
 @needs("pdftotext")
 def test_pdfs_of_a_variant_and_of_own_numbers(client):
-    assert "A=4.250m" in squeezed(page_texts(client.get(f"{PAGE}/solution.pdf").data)[0])
+    assert "A=4.25m" in squeezed(page_texts(client.get(f"{PAGE}/solution.pdf").data)[0])
     assert "W=2.943kN" in squeezed(
         page_texts(client.get(f"{OWN}/solution.pdf", query_string=NUMBERS).data)[0]
     )
