@@ -9,7 +9,7 @@ formula_sheet: true
 questions:
   # Theory, by its choice questions: 2 marks each
   - from:
-      - {template: theory/reciprocating-parts, ask: [stroke, relief]}
+      - {template: theory/negative-slip, ask: [coefficient, energy]}
       - {template: theory/reciprocating-kinds, ask: [rod, cranks]}
       - {template: theory/air-vessels, ask: [place, unchanged]}
   - from:

@@ -9,7 +9,7 @@ constants: {g: 9.81 m/s^2, rho: 1000 kg/m^3}
 
 questions:
   # Reciprocating pumps: 6 + 7 + 10 + 9
-  - from: [theory/reciprocating-parts, theory/negative-slip, theory/centrifugal-or-reciprocating]
+  - from: [theory/negative-slip, theory/centrifugal-or-reciprocating]
   - from: [reciprocating/slip-double-acting, reciprocating/piston-rod, reciprocating/speed-for-duty]
   - from: [reciprocating/separation-delivery, reciprocating/cylinder-pressure, reciprocating/indicator-work]
   - from: [reciprocating/air-vessel-power, reciprocating/air-vessel-pressure]

@@ -34,7 +34,7 @@ relations:
   - include: inlet-triangle
     why: >
       There is no shock when the relative velocity lies along the vane. The water enters radially, so the inlet
-      triangle then has $V_f1$ opposite the angle $theta$ and $u_1$ beside it.
+      triangle then has $V_f1$ opposite the angle $theta$ and $u_1$ adjacent to it.
   - equation: Q = 2*pi*r_1*B_1*V_f1
     why: The water enters through a band of circumference $2*pi*r_1$ and width $B_1$.
     mistakes:

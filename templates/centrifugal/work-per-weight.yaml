@@ -38,7 +38,7 @@ relations:
     with: {V_f2: V_f}
     mistakes:
       - equation: tan(phi) = V_f/V_w2
-        says: You put the whirl beside the vane angle, but that side of the triangle is $u_2 - V_w2$.
+        says: You took the whirl as the side adjacent to the vane angle, but that side is $u_2 - V_w2$.
   - include: euler-head
 
 require:

@@ -5,4 +5,4 @@ symbols: {eta_o: overall efficiency, Q: discharge, H: head, P: shaft power}
 why: The overall efficiency is the power given to the water over the power taken at the shaft.
 mistakes:
   - equation: eta_o = P/(rho*g*Q*H)
-    says: You have the efficiency upside down, for a pump takes more power at its shaft than it gives to the water.
+    says: You used the efficiency upside down, but a pump takes more power at its shaft than it gives to the water.

@@ -36,8 +36,8 @@ find:
 relations:
   - equation: H = h_w + s + h_d + h_f
     why: >
-      The water is lifted from its level while pumping to the outlet, against the losses. The depth of the pump
-      does not enter, since the water above it presses on its inlet.
+      The pump lifts the water from its drawn-down level to the outlet, and makes up the losses. The depth of the
+      pump does not matter, since the water above it presses on its inlet.
     mistakes:
       - equation: H = z + h_d + h_f
         says: You measured the lift from the pump, but it starts at the surface of the water in the borehole.

@@ -13,10 +13,10 @@ constants:
 given:
   D: {name: bore, unit: mm, from: 100, to: 250, step: 10}
   L: {name: stroke, unit: mm, from: 1.2*D, to: 2*D, step: 25}
-  N: {name: crank speed, unit: rpm, from: 30, to: 60, step: 5}
+  N: {name: crank speed, unit: rpm, from: 30, to: 60, step: 2}
   d: {name: diameter of the pipe, unit: mm, from: 0.55*D, to: 0.85*D, step: 25}
   l: {name: length of the pipe, unit: m, from: 12, to: 40, step: 1}
-  theta: {name: crank angle, unit: deg, choose: [0, 20, 30, 40, 50, 60, 70, 90, 110, 120, 130, 140, 150, 180]}
+  theta: {name: crank angle, unit: deg, choose: [20, 30, 40, 50, 60, 70, 90, 110, 120, 130, 140, 150, 180]}
 
 find:
   omega: {name: angular speed of the crank, unit: rad/s}
@@ -51,7 +51,7 @@ ask:
   - {find: h_a_max, marks: 3}
   - find: h_a
     marks: 2
-    prompt: Find the acceleration head, with its sign, at a crank angle of {{ theta }} from the start of delivery.
+    prompt: Find the acceleration head, with its sign, when the crank is {{ theta }} past the start of delivery.
 
 examples:
   - given: {D: 150 mm, L: 200 mm, N: 45 rpm, d: 150 mm, l: 20 m, theta: 0 deg}

@@ -47,12 +47,12 @@ ask:
     marks: 2
     prompt: What accounts for the result of this test?
     options:
-      - text: The inertia of the water in the suction pipe opens the delivery valve before the suction stroke ends.
+      - text: The inertia of the suction column opens the delivery valve before the suction stroke ends.
         correct: true
       - text: Water leaks back past the piston and through the suction valve during the delivery stroke.
         says: Leakage makes the pump deliver less than its piston sweeps.
-      - text: Air drawn in at the joints of the suction pipe takes up part of the cylinder on every stroke.
-        says: Air in the cylinder leaves less room for water, and so lowers the discharge.
+      - text: The inertia of the suction column compresses the water, so that the cylinder holds more of it.
+        says: Water is almost incompressible, so the cylinder holds the same amount at any of these pressures.
       - text: Friction in the long suction pipe keeps the cylinder from filling before the stroke ends.
         says: A cylinder that did not fill would deliver less than its swept volume.
     answer: >

@@ -8,8 +8,9 @@ statement: >
   pipe, {{ l_d }} long and {{ d_d }} in diameter, runs level at first and then rises to an open outlet {{ h_d }}
   above the pump.
 
-  The piston moves with simple harmonic motion. The water separates if the absolute pressure head in the
-  cylinder falls to {{ h_sep }}; the atmospheric head is {{ H_atm }} of water.
+  The piston moves with simple harmonic motion, and the valves open and shut only at the ends of its stroke. The
+  water separates if the absolute pressure head in the cylinder falls to {{ h_sep }}; the atmospheric head is
+  {{ H_atm }} of water.
 
 constants:
   g: {name: acceleration of gravity, value: 9.81 m/s^2}
@@ -91,7 +92,7 @@ figures:
     caption: The delivery stroke at the speed $N_del$, without friction. The head falls to $h_sep$ at its end.
 
 examples:
-  - given: {D: 150 mm, L: 250 mm, h_s: 3.5 m, l_s: 6 m, d_s: 100 mm, h_d: 14 m, l_d: 25 m, d_d: 90 mm}
-    expect: {h_ad: 21.8 m, N_del: 47.398 rpm, N_suc: 47.7439 rpm, limit: the delivery stroke}
+  - given: {D: 150 mm, L: 250 mm, h_s: 3.5 m, l_s: 6 m, d_s: 100 mm, h_d: 14 m, l_d: 18 m, d_d: 90 mm}
+    expect: {h_ad: 21.8 m, N_del: 55.8591 rpm, N_suc: 47.7439 rpm, limit: the suction stroke}
   - given: {D: 150 mm, L: 250 mm, h_s: 3.5 m, l_s: 6 m, d_s: 100 mm, h_d: 14 m, l_d: 50 m, d_d: 90 mm}
     expect: {h_ad: 21.8 m, N_del: 33.5155 rpm, N_suc: 47.7439 rpm, limit: the delivery stroke}

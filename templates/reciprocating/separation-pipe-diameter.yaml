@@ -1,5 +1,5 @@
 format: 1
-title: Least suction pipe without separation
+title: Narrowest suction pipe without separation
 tags: [reciprocating, acceleration head, separation]
 
 statement: >
@@ -16,7 +16,7 @@ constants:
 given:
   D: {name: bore, unit: mm, from: 100, to: 250, step: 10}
   L: {name: stroke, unit: mm, from: 1.2*D, to: 2*D, step: 25}
-  N: {name: crank speed, unit: rpm, from: 30, to: 65, step: 5}
+  N: {name: crank speed, unit: rpm, from: 30, to: 64, step: 2}
   h_s: {name: suction lift, unit: m, from: 2, to: 5, step: 0.1}
   l_s: {name: length of the suction pipe, unit: m, from: h_s + 1, to: h_s + 5, step: 0.5}
 

@@ -16,7 +16,7 @@ constants:
 given:
   D: {name: bore, unit: mm, from: 100, to: 200, step: 5}
   L: {name: stroke, unit: mm, from: 1.2*D, to: 2*D, step: 25}
-  N: {name: crank speed, unit: rpm, from: 30, to: 60, step: 5}
+  N: {name: crank speed, unit: rpm, from: 30, to: 60, step: 2}
   d_s: {name: diameter of the suction pipe, unit: mm, from: 0.6*D, to: 0.9*D, step: 25}
   l_s: {name: length of the suction pipe, unit: m, from: 6, to: 12, step: 0.5}
 

@@ -42,8 +42,8 @@ relations:
         says: You left out the head that the water drawn in already has.
   - equation: eta = M*N
     why: >
-      The efficiency is the power gained by the water drawn in over the power lost by the driving water, and each
-      power is in proportion to a flow times a change of head.
+      Each power is $rho*g$ times a flow times a change of head, so the ratio of the powers is the flow ratio times
+      the head ratio.
     mistakes:
       - equation: eta = Q_d*H_d/(Q_n*H_n)
         says: You counted the head left in the driving water as output, but only the gain of the water drawn in is useful.
@@ -67,13 +67,13 @@ verdicts:
           down the well, with a second pipe to drive it.
 
 ask:
-  - {find: M, marks: 1, prompt: 'Find the flow ratio, which is the flow drawn in over the driving flow.'}
+  - {find: M, marks: 1, prompt: 'Find the flow ratio, which is the flow drawn in divided by the driving flow.'}
   - find: N
     marks: 2
-    prompt: Find the head ratio, which is the head gained by the water drawn in over that lost by the driving water.
+    prompt: Find the head ratio, which is the head that the drawn-in water gains divided by the head that the driving water loses.
   - find: eta
     marks: 2
-    prompt: Find the efficiency, as the power gained by the water drawn in over that lost by the driving water.
+    prompt: Find the efficiency, as the power that the drawn-in water gains divided by the power that the driving water loses.
   - find: kind
     marks: 1
     prompt: >

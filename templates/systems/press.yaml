@@ -58,6 +58,8 @@ relations:
 
 require:
   - 8 <= n <= 40
+  # The swing of the handle must be within the reach of an arm.
+  - s*l_2/l_1 <= 0.55
 
 ask:
   - {find: W, marks: 3}

@@ -24,7 +24,7 @@ ask:
       Backward vanes give a lower exit velocity, so the casing has less kinetic energy to turn into pressure,
       which it never does without loss.
     options:
-      - text: Less of the energy leaves the impeller as velocity
+      - text: They give the water a lower velocity at outlet
         correct: true
       - text: They give the most head for a given rim speed
         says: They reduce the whirl at outlet, and with it the head.

@@ -15,7 +15,7 @@ ask:
     derivation:
       - why: >-
           The piston has moved $r*(1 - cos(theta))$, where $theta = omega*t$. Differentiating twice with
-          respect to time gives its acceleration.
+          respect to time gives its acceleration $f_p$.
         equation: f_p = omega^2*r*cos(theta)
         premise: true
         marks: 1

@@ -18,13 +18,13 @@ ask:
         premise: true
         marks: 1
       - why: >-
-          Against the piston's travel the friction head is a parabola, whose mean height is two thirds of its
+          Against the piston's travel the friction head is a parabola, whose mean height $h_0$ is two thirds of its
           peak.
         equation: h_0 = (2/3)*k*v_max^2
         premise: true
         marks: 1
       - why: >-
-          With the vessel the flow is steady. A single-acting pump delivers a volume $2*r*A$ in each
+          With the vessel the velocity $v_1$ is steady. A single-acting pump delivers a volume $2*r*A$ in each
           revolution, and makes $omega/(2*pi)$ revolutions a second.
         equation: v_1 = (2*r*A/a)*(omega/(2*pi))
         premise: true
@@ -32,8 +32,8 @@ ask:
       - why: Compare this with the greatest velocity.
         equation: v_1 = v_max/pi
       - why: >-
-          The same weight of water is pumped either way, so the share of the work that is saved is the share
-          of the mean friction head.
+          The same weight of water is pumped either way, so the share $S_1$ of the work that is saved is the share
+          by which the mean friction head falls.
         equation: S_1 = (h_0 - k*v_1^2)/h_0
         premise: true
         marks: 1
@@ -48,7 +48,7 @@ ask:
       - why: Its saving is found in the same way.
         equation: S_2 = (h_0 - k*v_2^2)/h_0
         premise: true
-      - why: The steady friction head is four times what it was.
+      - why: The steady friction head is four times that of the single-acting pump.
         equation: S_2 = 1 - 6/pi^2
         marks: 1
       - why: So a double-acting pump saves 39.2%.

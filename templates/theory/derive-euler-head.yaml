@@ -4,7 +4,7 @@ tags: [theory, derivation, centrifugal]
 
 statement: >-
   Water flows steadily through an impeller that turns at the angular speed $omega$. It enters at the radius
-  $r_1$ with a velocity of whirl $V_w1$, and leaves at $r_2$ with $V_w2$. The rim speeds at these radii are
+  $r_1$ with a velocity of whirl $V_w1$, and leaves at $r_2$ with $V_w2$. The speeds of the vanes at these radii are
   $u_1$ and $u_2$.
 
 ask:

@@ -13,8 +13,8 @@ ask:
       Show that the pressure head rises through the impeller by $(V_f1^2 + u_2^2 - V_f2^2/sin(phi)^2)/(2*g)$.
     derivation:
       - why: >-
-          The total head at the inlet, with the Euler head that the impeller adds, is the total head at the
-          outlet.
+          By Bernoulli's equation, the total head at the inlet plus the Euler head that the impeller adds is the
+          total head at the outlet.
         equation: p_1/(rho*g) + V_1^2/(2*g) + V_w2*u_2/g = p_2/(rho*g) + V_2^2/(2*g)
         premise: true
         marks: 1

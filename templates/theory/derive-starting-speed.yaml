@@ -14,7 +14,7 @@ ask:
     derivation:
       - why: >-
           Until it flows, the water turns with the impeller as a forced vortex. The head then rises from the
-          eye to the rim by the centrifugal head.
+          eye to the rim by the centrifugal head $H_c$.
         equation: H_c = (u_2^2 - u_1^2)/(2*g)
         premise: true
         marks: 2

@@ -38,7 +38,7 @@ ask:
         says: That measures losses before the power reaches the shaft.
 
   - id: definitions
-    prompt: Define the manometric head, and the manometric, mechanical and overall efficiencies. Neglect leakage.
+    prompt: Define the manometric head, and the manometric, mechanical and overall efficiencies.
     answer: >-
       The manometric head $H_m$ is the rise in the total head of the water between the inlet and the outlet of
       the pump. It equals the static lift, plus the losses in both pipes, plus the velocity head at the end of
@@ -50,8 +50,8 @@ ask:
       The mechanical efficiency $eta_mech$ is the power that the impeller gives to the water, divided by the
       shaft power $P$. The difference is lost in bearings, glands and disc friction.
 
-      The overall efficiency is the useful power divided by the shaft power, $eta_o = rho*g*Q*H_m/P$, and so
-      equals $eta_man*eta_mech$.
+      The overall efficiency is the useful power divided by the shaft power, $eta_o = rho*g*Q*H_m/P$. With
+      no leakage, it equals $eta_man*eta_mech$.
     points:
       - the manometric head, as the rise in total head across the pump, or as the lift plus the pipes' losses
       - the manometric efficiency, as the manometric head over the impeller's head

@@ -13,13 +13,13 @@ ask:
       that drives it?
     answer: Pressure times volume is work, which is the same on both sides.
     options:
-      - text: A quarter of a litre
+      - text: 0.25 litres
         correct: true
-      - text: Half a litre
+      - text: 0.5 litres
         says: That uses the ratio of the diameters, but the volumes go as the areas.
-      - text: One litre
+      - text: 1 litre
         says: The two sides have the same stroke, but not the same area.
-      - text: Four litres
+      - text: 4 litres
         says: More water at a higher pressure would be energy from nothing.
 
   - id: analogue

@@ -14,7 +14,7 @@ ask:
       - text: Down the well, with two pipes to the surface
         correct: true
       - text: At the surface, with one pipe down the well
-        says: That is the shallow-well arrangement, which relies on suction and fails beyond about 7 m.
+        says: That is the shallow-well arrangement, which relies on suction and fails beyond 7 or 8 m.
       - text: At the surface, with two pipes down the well
         says: A second pipe does not let the atmosphere push water any higher.
       - text: In the delivery pipe, after the centrifugal pump

@@ -20,7 +20,7 @@ ask:
       - text: $1/8$
         says: That is the ratio of the discharges.
       - text: $1/16$
-        says: The power goes as the discharge times the head, and that is more than the fourth power of the size.
+        says: That takes the discharge as the square of the size, but the velocities fall as well as the areas.
 
   - id: scale
     prompt: How does the best efficiency of the prototype usually compare with that of the model, and why?

@@ -6,11 +6,11 @@ statement: A centrifugal pump stands above its sump, and has drained while it wa
 
 ask:
   - id: exception
-    prompt: Which of these pumps also cannot start to deliver until someone has filled it with water?
+    prompt: Which of these other pumps would also have to be filled with water before it could deliver?
     answer: >-
       More stages multiply the pressure that it makes in air, but that is still far too small to lift water.
     options:
-      - text: A multistage centrifugal pump above a dry suction pipe
+      - text: A multistage centrifugal pump, 2 m above its sump
         correct: true
       - text: A piston pump in good order, 2 m above its sump
         says: A piston displaces air as it does water, so it empties its own suction pipe.

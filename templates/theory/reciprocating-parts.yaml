@@ -22,7 +22,7 @@ ask:
     prompt: Why does the delivery pipe need a relief valve?
     answer: The piston displaces the same volume whatever the pressure, and water is almost incompressible.
     options:
-      - text: A blocked outlet would raise the pressure until something broke
+      - text: The pressure would otherwise burst the pump if the outlet were shut
         correct: true
       - text: The water would otherwise run back into the cylinder on every stroke
         says: The pump's own delivery valve prevents that.

@@ -15,13 +15,13 @@ ask:
       The greater flow loses more head in the pipe, so each pump works against a higher head and delivers less
       than it did alone.
     options:
-      - text: More than $Q$, but less than $2*Q$
+      - text: Between $Q$ and $2*Q$
         correct: true
-      - text: Exactly $2*Q$, since the discharges add
+      - text: Exactly $2*Q$
         says: The discharges add at a given head, but the head that the pipe needs does not stay the same.
-      - text: More than $2*Q$, since they share the head
-        says: Each pump still has to make the whole head.
-      - text: Exactly $Q$, since the pipe is the same
+      - text: More than $2*Q$
+        says: Each pump still has to make the whole head, so it cannot deliver more than it did alone.
+      - text: Exactly $Q$
         says: 'A pipe does not fix the discharge: it passes more when more head is applied.'
 
   - id: lift
@@ -34,9 +34,9 @@ ask:
       - text: Parallel, but not series
         says: Pumps in parallel make no more head than one of them can.
       - text: Both series and parallel
-        says: One of the two arrangements cannot raise the greatest head at all.
+        says: In parallel the head at zero discharge is still that of one pump, which is below the lift.
       - text: Neither series nor parallel
-        says: One of the two arrangements doubles the greatest head.
+        says: In series the head at zero discharge is doubled, which is above the lift.
 
   - id: curves
     prompt: >-
