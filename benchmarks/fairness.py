@@ -25,8 +25,10 @@ from workings.grader.marking.question import mark_question
 FLAT = (0.01, 0.02, 0.05)
 HONEST, OFF, MISTAKEN, CARRIED = "Honest answers", "Answers 5 to 50 % off", "Named mistakes", "Carried errors"
 TWICE = "A second error on top of a carried one"
-TARGETS = {HONEST: (0.999, 1), OFF: (0, 0.01), MISTAKEN: (0, 0), CARRIED: (0.99, 1), TWICE: (0, 1)}
+HIDDEN = "Errors carried from a step that is not asked for"
+TARGETS = {HONEST: (0.999, 1), OFF: (0, 0.01), MISTAKEN: (0, 0), CARRIED: (0.99, 1)}
 """The least and the greatest share of each kind that may get full marks."""
+DESERVING = (HONEST, CARRIED, HIDDEN)
 STUDENTS_A_VARIANT = 4
 
 
@@ -56,8 +58,14 @@ def trials(variant: Variant, dice: random.Random) -> Iterator[Trial]:
             if part.symbol in student.sources.get(later.symbol, ()):
                 yield Trial(CARRIED, later, student.typed)
                 again = _typed(variant, later, float(student.typed[later.symbol]) * _error(dice))
-                if again != student.typed[later.symbol]:
+                if again != student.typed[later.symbol] and _is_off(variant, later, again):
                     yield Trial(TWICE, later, {**student.typed, later.symbol: again})
+    for hidden in variant.template.unknowns:
+        if all(hidden != part.symbol for part in parts):
+            student = Student(variant, Habits.drawn(dice), dice).work({hidden: _error(dice)})
+            touched = [part for part in parts if hidden in student.sources.get(part.symbol, ())]
+            if touched and _is_off(variant, touched[0], student.typed[touched[0].symbol]):
+                yield from (Trial(HIDDEN, part, student.typed) for part in touched[1:])
     for mistake in variant.template.mistakes:
         knowns = {symbol: variant.values[symbol] for symbol in variant.template.knowns}
         values = run_plan(variant.template, mistake.plan, knowns) or variant.values
@@ -88,16 +96,17 @@ def report(counts: Mapping[tuple[str, str], Counter[object]], worst: int) -> boo
     print("| Given full marks | Answers | Target | Workings | Flat 1 % | Flat 2 % | Flat 5 % | Worst part |")
     print("|---|---|---|---|---|---|---|---|")
     met = True
-    for kind, (least, most) in TARGETS.items():
+    for kind in (*TARGETS, HIDDEN, TWICE):
+        least, most = TARGETS.get(kind, (0, 1))
         parts = {name: count for (own, name), count in counts.items() if own == kind}
         if not parts:
             continue
         pooled = sum(parts.values(), Counter())
-        ranked = sorted(parts, key=lambda name: _share(parts[name], "ours"), reverse=not least)
+        ranked = sorted(parts, key=lambda name: _share(parts[name], "ours"), reverse=kind not in DESERVING)
         target = f"at least {100 * least:g} %" if least else f"at most {100 * most:g} %" if most else "none"
-        target = "" if (least, most) == (0, 1) else target
+        target = target if kind in TARGETS else ""
         shares = [_percent(pooled, rule) for rule in ("ours", *FLAT)]
-        flawed = [name for name in ranked[:worst] if _share(parts[name], "ours") != bool(least)]
+        flawed = [name for name in ranked[:worst] if _share(parts[name], "ours") != (kind in DESERVING)]
         named = "; ".join(f"{name}: {_percent(parts[name], 'ours')}" for name in flawed) or "none"
         print("|", " | ".join([kind, f"{pooled['all']:,}", target, *shares, named]), "|")
         met &= least <= _share(pooled, "ours") <= most
@@ -111,6 +120,11 @@ def _error(dice: random.Random) -> float:
 def _typed(variant: Variant, part: Part, value: float) -> str:
     is_whole = variant.template.quantities[part.symbol].count
     return str(round(value)) if is_whole else f"{to_figures(value, 3):f}"
+
+
+def _is_off(variant: Variant, part: Part, typed: str) -> bool:
+    key = variant.shown(part.symbol)
+    return abs(float(typed) - key) >= 0.05 * abs(key)
 
 
 def _share(count: Counter[object], rule: object) -> float:

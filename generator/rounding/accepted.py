@@ -2,7 +2,7 @@
 
 from workings.generator.rounding import spans
 from workings.generator.rounding.derivations import derivations_of
-from workings.generator.rounding.reach import HULL, SETS
+from workings.generator.rounding.reach import HULL
 from workings.generator.rounding.replay import Replay
 from workings.generator.rounding.spans import Span
 from workings.generator.rounding.tolerance import tolerated
@@ -19,9 +19,9 @@ def accepted_ranges(variant: Variant, part: Part) -> list[Span]:
     quantity = template.quantities[part.symbol]
     ranges = [tolerated(variant.shown(part.symbol), quantity, part.policy.tolerance)]
     if not (part.policy.strict or quantity.count):
-        layer = Replay(template, variant.values).layer(SETS)
+        replay = Replay(template, variant.values)
         for (derivation,) in derivations_of(template).honest((part.symbol,)):
-            ranges += layer.ends(derivation, part.policy)
+            ranges += replay.ends(derivation, part.policy)
     return spans.merged(ranges)
 
 

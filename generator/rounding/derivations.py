@@ -1,6 +1,7 @@
 """Every chain of steps that leads to an unknown, from the givens and from a student's own earlier answers."""
 
 import math
+from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
@@ -85,6 +86,12 @@ class Derivation:
             self.carried if method and method.is_backwards else (s for d in inputs for s in d.inferred_from)
         )
         """The student's answers from which a step that they did not show is worked backwards."""
+
+    def shared(self) -> "Derivation | None":
+        """The last value on the way that goes into more than one step."""
+        uses = Counter(each for source in self.sources.values() for each in source.inputs)
+        twice = [each for each, count in uses.items() if count > 1]
+        return max(twice, key=lambda each: len(each.sources), default=None)
 
     def alone(self) -> "Derivation":
         """The same value, as one that is simply known: it fits in any route, whatever it came from."""

@@ -1,5 +1,6 @@
 """Works a problem again as people do, to find every value that honest rounding can reach."""
 
+import copy
 import math
 from collections.abc import Callable, Mapping
 from functools import lru_cache, partial
@@ -16,8 +17,7 @@ from workings.generator.solver import step_roots
 from workings.generator.template.model import Policy, Quantity, Template
 
 EVERYTHING: Span = (-math.inf, math.inf)
-_STRICTLY: tuple[Reach[Any], ...] = (UNROUNDED,)
-_QUICKEST_FIRST: tuple[Reach[Any], ...] = (HULL, SETS)
+_PIECES = 6
 _ACCELERATION = (1, 0, -2, 0, 0, 0, 0)
 _GRAVITY = (9.8, 9.81)
 _TYPING = 1e-4
@@ -43,10 +43,25 @@ class Replay:
 
     def reaches(self, derivation: Derivation, answers: Span, policy: Policy) -> bool:
         """Whether rounding along this route can end among `answers`, which are in the shown unit."""
-        for reach in _STRICTLY if policy.strict else _QUICKEST_FIRST:
-            if not any(spans.overlap(answers, end) for end in self.layer(reach).ends(derivation, policy)):
-                return False
-        return True
+        roughly = self.layer(UNROUNDED if policy.strict else HULL).ends(derivation, policy)
+        return any(spans.overlap(answers, end) for end in roughly) and (
+            policy.strict or any(spans.overlap(answers, end) for end in self.ends(derivation, policy))
+        )
+
+    def ends(self, derivation: Derivation, policy: Policy) -> list[Span]:
+        """All the final answers, in the shown unit, of students who round along this route."""
+        ends = self.layer(SETS).ends(derivation, policy)
+        shared = derivation.shared()
+        return spans.clipped(ends, self._bound(derivation, shared, policy)) if shared and ends else ends
+
+    def _bound(self, derivation: Derivation, shared: Derivation, policy: Policy) -> Span:
+        """A value that is used twice cannot be at its lowest in one place and its highest in the other."""
+        hull = self.layer(HULL)
+        try:
+            pieces = spans.divided(hull.raw(shared), _PIECES)
+        except spans.UNBOUNDED:
+            return EVERYTHING
+        return HULL.of([end for p in pieces for end in hull.supposing(shared, p).ends(derivation, policy)])
 
     def layer(self, reach: Reach[T]) -> "Layer[T]":
         if reach not in self._layers:
@@ -105,6 +120,16 @@ class Layer(Generic[T]):
         if key not in self._ends:
             self._ends[key] = self._finished(*key)
         return self._ends[key]
+
+    def supposing(self, derivation: Derivation, raw: T) -> "Layer[T]":
+        """The same, for students whose calculator shows `raw` for one value on the way."""
+        layer = copy.copy(self)
+        layer._raw, layer._written = (
+            {each: value for each, value in known.items() if derivation.symbol not in each.sources}
+            for known in (self._raw, self._written)
+        )
+        layer._raw[derivation], layer._ends = raw, {}
+        return layer
 
     def _finished(self, derivation: Derivation, share: float) -> list[Span]:
         if math.isnan(self._replay.value(derivation)):

@@ -1,7 +1,7 @@
 """Interval arithmetic. Each function gives a span that holds every result, or raises if none does."""
 
 import math
-from itertools import product
+from itertools import pairwise, product
 
 from workings.generator.algebra.arithmetic import FUNCTIONS
 
@@ -122,6 +122,15 @@ def merged(spans: list[Span], limit: int | None = None) -> list[Span]:
     widest.sort()
     starts = [lows[0], *(lows[gap + 1] for gap in widest)]
     return list(zip(starts, [*(highs[gap] for gap in widest), reach], strict=True))
+
+
+def divided(span: Span, count: int) -> list[Span]:
+    low, high = span
+    return list(pairwise(low + (high - low) * index / count for index in range(count + 1)))
+
+
+def clipped(spans: list[Span], bound: Span) -> list[Span]:
+    return [(max(span[0], bound[0]), min(span[1], bound[1])) for span in spans if overlap(span, bound)]
 
 
 def overlap(left: Span, right: Span) -> bool:

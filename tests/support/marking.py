@@ -127,6 +127,58 @@ relations: [k = p/q, x*exp(x) = k, y = x - 1.5]
 require: [x > 0]
 ask: [k, x, y]
 """
+# big = 103.681, small = 10.3681, saved = 93.3130, and share = 90 % whatever the givens
+SAVING = """\
+title: A share of a difference
+statement: "{{ p }}, {{ q }}, {{ k }}"
+given:
+  p: {name: first, choose: [1.02]}
+  q: {name: second, choose: [31.1]}
+  k: {name: factor, choose: [0.1]}
+find:
+  A: {name: area}
+  v: {name: rate}
+  big: {name: first loss}
+  small: {name: second loss}
+  saved: {name: saving}
+  share: {name: share saved, unit: "%"}
+relations:
+  - A = pi*p^2/3.2
+  - v = A*q
+  - big = v*A*3.1955
+  - small = k*v*A*3.1955
+  - saved = big - small
+  - share = saved/big
+ask: [share]
+"""
+# x = 1.42857, total = 901.429 and y = 2.85714: the total says next to nothing of x
+SWAMPED = """\
+title: A small term in a large sum
+statement: "{{ p }}, {{ q }}"
+given:
+  p: {name: first, choose: [10]}
+  q: {name: second, choose: [900]}
+find:
+  x: {name: small term}
+  total: {name: total}
+  y: {name: double}
+relations: [x = p/7, total = q + x, y = 2*x]
+ask: [total, y]
+"""
+# By the quadratic formula, x = 0.561553
+QUADRATIC = """\
+title: A quadratic
+statement: "{{ p }}, {{ q }}, {{ r }}, {{ c }}"
+given:
+  p: {name: first, choose: [2]}
+  q: {name: second, choose: [0.5]}
+  r: {name: third, choose: [3]}
+  c: {name: fourth, choose: [2]}
+find:
+  x: {name: root}
+relations: [p*q*x^2 + r*x = c]
+ask: [x]
+"""
 
 
 @cache

@@ -2,7 +2,18 @@ import random
 
 import pytest
 
-from support.marking import IMPELLER, IMPLICIT, PISTON, STAGES, SWING, template_of, variant_of, verdicts
+from support.marking import (
+    IMPELLER,
+    IMPLICIT,
+    PISTON,
+    QUADRATIC,
+    SAVING,
+    STAGES,
+    SWING,
+    template_of,
+    variant_of,
+    verdicts,
+)
 from workings.generator.rounding.accepted import accepted_ranges
 from workings.generator.rounding.fairness import unfairness
 from workings.generator.rounding.mistakes import mistake_values
@@ -24,7 +35,7 @@ def test_every_way_gives_the_right_value(text):
         assert pytest.approx(variant.values[way.target]) in results
 
 
-@pytest.mark.parametrize("text", [PISTON, IMPELLER, SWING, IMPLICIT], ids=range(4))
+@pytest.mark.parametrize("text", [PISTON, IMPELLER, SWING, IMPLICIT, QUADRATIC, SAVING], ids=range(6))
 def test_the_accepted_ranges_hold_just_what_is_marked_correct(text):
     variant, dice = variant_of(text), random.Random(4)
     for part in variant.template.parts:
@@ -33,6 +44,22 @@ def test_the_accepted_ranges_hold_just_what_is_marked_correct(text):
         for value in [sum(span) / 2 for span in ranges] + [key * dice.uniform(0.88, 1.12) for _ in range(40)]:
             inside = any(low <= value <= high for low, high in ranges)
             assert (verdicts(variant, **{part.symbol: repr(value)}) == ["correct"]) == inside
+
+
+def test_no_shortcut_is_longer_than_the_step_or_needs_what_comes_of_it():
+    shortcuts = [way for way in find_ways(template_of(SAVING)) if len(way.relations) > 1]
+    assert ("small", {"k", "big"}) in [(way.target, set(way.roots[0].formula.symbols)) for way in shortcuts]
+    assert not [way for way in shortcuts if way.target in ("A", "v")]
+
+
+def test_a_value_that_is_used_twice_is_not_rounded_in_opposite_ways():
+    # Cutting big, small and saved to three figures gives 92.7/103 = 90.0 %, and no working comes near 86 %.
+    variant = variant_of(SAVING)
+    assert [verdicts(variant, share=typed)[0] for typed in ("90.0", "86.5", "93.5")] == [
+        "correct",
+        "wrong",
+        "wrong",
+    ]
 
 
 def test_strict_parts_and_counts_accept_one_range():

@@ -1,6 +1,6 @@
 import pytest
 
-from support.marking import IMPELLER, IMPLICIT, PISTON, STAGES, marked, variant_of, verdicts
+from support.marking import IMPELLER, IMPLICIT, PISTON, STAGES, SWAMPED, marked, variant_of, verdicts
 
 FOLLOWS = "follow-through"
 
@@ -42,6 +42,17 @@ def test_an_error_in_an_unasked_step_costs_once():
     assert verdicts(variant_of(IMPELLER), V_w="15.07", H="33.8") == ["wrong", FOLLOWS]
     # Or u was right, and only V_w went wrong.
     assert verdicts(variant_of(IMPELLER), V_w="15.07", H="38.6") == ["wrong", FOLLOWS]
+
+
+def test_a_correct_answer_is_no_sign_of_an_error_behind_it():
+    # 903 is within 1 %, and would mean x = 3 and y = 6.
+    assert verdicts(variant_of(SWAMPED), total="903", y="6.00") == ["correct", "wrong"]
+
+
+def test_an_answer_that_says_little_of_a_hidden_step_does_not_fit_everything():
+    # 920 means x = 20, though anything from 19.5 to 21 would round or cut to it.
+    assert verdicts(variant_of(SWAMPED), total="920", y="40.0")[1] == FOLLOWS
+    assert verdicts(variant_of(SWAMPED), total="920", y="46.0")[1] == "wrong"
 
 
 def test_what_the_student_answered_is_not_worked_out_backwards():
