@@ -18,6 +18,8 @@ if TYPE_CHECKING:
     from workings.generator.errors import WorkingsError as WorkingsError
     from workings.generator.exam.building import Built as Built
     from workings.generator.exam.building import build as build
+    from workings.generator.exports.exporting import Exported as Exported
+    from workings.generator.exports.exporting import export as export
     from workings.generator.template.library import TemplateInfo as TemplateInfo
     from workings.generator.template.library import list_templates as list_templates
     from workings.grader.grading import grade as grade
@@ -63,6 +65,8 @@ _HOMES = {
     "Score": "practice.terminal",
     "worksheet": "practice.worksheets",
     "Worksheet": "practice.worksheets",
+    "export": "generator.exports.exporting",
+    "Exported": "generator.exports.exporting",
     "Fault": "generator.errors",
     "WorkingsError": "generator.errors",
 }

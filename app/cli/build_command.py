@@ -22,6 +22,11 @@ from workings.cli import console
 @click.option(
     "--paper", type=click.Choice(["a4", "letter"], case_sensitive=False), help="Default: the exam's, or a4."
 )
+@click.option(
+    "--quiz",
+    type=click.Choice(["moodle", "canvas"], case_sensitive=False),
+    help="Also write the LMS quiz that collects the answers.",
+)
 @click.option("--force", is_flag=True, help="Replace papers that are already issued.")
 @click.option("--encoding", metavar="NAME", help="The roster's encoding, such as cp1251, if it is misread.")
 def command(exam: str, no_pdf: bool, **options: Any) -> None:
@@ -48,6 +53,8 @@ def command(exam: str, no_pdf: bool, **options: Any) -> None:
     if no_pdf:
         del outputs["print.pdf"], outputs["solutions"]
         outputs = {"tex": "the papers and solutions as LaTeX", **outputs}
+    if built.quiz:
+        outputs[built.quiz.name] = "the quiz to import, whose responses `workings grade` reads"
     width = len(str(Path(built.out, max(outputs, key=len))))
     for name, purpose in outputs.items():
         click.echo(f"  {Path(built.out, name)!s:{width}}  {purpose}")

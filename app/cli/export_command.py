@@ -16,7 +16,7 @@ from workings.cli import console
     default=20,
     show_default=True,
     metavar="N",
-    help="Of each problem.",
+    help="Of each problem, up to 1,000.",
 )
 @click.option("--out", required=True, metavar="FILE", help="An .xml file for Moodle, a .zip file for Canvas.")
 @click.option("--seed", metavar="S", help="Make the same file again. Default: random.")

@@ -16,6 +16,8 @@ from workings.generator.exam.names import file_stems
 from workings.generator.exam.printing import Job, write_class
 from workings.generator.exam.record import RECORD_NAME, Record, read_record, record_bytes
 from workings.generator.exam.sheets import write_answer_sheet
+from workings.generator.exports.collecting import quiz_path, write_collecting_quizzes
+from workings.generator.exports.targets import Lms, target_named
 from workings.generator.plain import to_plain
 from workings.generator.tables.roster import read_roster
 
@@ -32,6 +34,8 @@ class Built:
     added: int
     """Those who had no paper before this build."""
     warnings: tuple[str, ...]
+    quiz: Path | None = None
+    """The LMS quiz that collects the answers, if one was asked for."""
 
 
 def build(
@@ -44,6 +48,7 @@ def build(
     engine: Literal["typst", "latex"] = "typst",
     pdf: bool = True,
     paper: Literal["a4", "letter"] | None = None,
+    quiz: Lms | None = None,
     force: bool = False,
     encoding: str | None = None,
     progress: Callable[[int, int], None] | None = None,
@@ -52,9 +57,12 @@ def build(
 
     Building again into `out` keeps its seed, adds late students and makes what is missing. It raises
     `WorkingsError` rather than change a paper that is already issued, unless `force`.
+    `quiz` names an LMS, for which to write the plain quiz that collects the answers for `grade`.
     `encoding` is the roster's, where it cannot be told. `progress` is called with (done, total).
     """
     _check_options(roster, copies, seed, engine, paper)
+    if quiz is not None:
+        target_named(quiz)
     faults: list[Fault] = []
     try:
         loaded = load_exam(exam)
@@ -88,7 +96,9 @@ def build(
         )
         warnings += issue.warnings
         warnings += _write(folder, issue, before, pdf_engine, stage(_SHARE_OF_DRAWING, 1 - _SHARE_OF_DRAWING))
-    return Built(folder.path, len(issue.record.papers), issue.added, tuple(warnings))
+        write_collecting_quizzes(folder.path, issue.record.exam, quiz)
+    written = quiz_path(folder.path, quiz) if quiz else None
+    return Built(folder.path, len(issue.record.papers), issue.added, tuple(warnings), written)
 
 
 def _check_options(roster: object, copies: int | None, seed: object, engine: str, paper: str | None) -> None:

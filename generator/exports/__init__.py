@@ -1,0 +1,1 @@
+"""Questions for an LMS. `exporting.py` is the way in, and `collecting.py` for the quiz that `build` writes."""

@@ -1,0 +1,73 @@
+"""The text of a Moodle Cloze question, with a gap for each part."""
+
+import math
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+
+from workings.generator.exports.decimals import Bounds, accepted, bounds, spelt
+from workings.generator.exports.markup import prose_html, text_html
+from workings.generator.exports.model import Asked, Choice, NumberKey
+from workings.generator.notation.layout import row, symbol_math, unit_math
+from workings.generator.notation.nodes import Sign
+from workings.generator.template.model import option_letter
+
+_RIGHT = "Correct."
+_ROUNDED = "Correct, allowing for rounding in your working."
+_WRONG = "This is not the right value: check your working step by step."
+# Moodle decodes entities once after it has cut a gap up, and the result is HTML.
+_IN_GAP = str.maketrans({"&": "&amp;", "}": "&#125;", "~": "&#126;", "#": "&#35;"})
+
+
+def cloze_html(parts: Sequence[Asked]) -> str:
+    html = ""
+    for part, weight in zip(parts, weights([part.marks for part in parts]), strict=True):
+        html += part.html + (_number(part.number, weight) if part.number else _choice(part.choices, weight))
+    return html
+
+
+def weights(marks: Sequence[float]) -> list[int]:
+    """A gap's weight must be whole: the marks if they are, or else the least whole numbers in proportion."""
+    if all(each == round(each) for each in marks):
+        return [round(each) for each in marks]
+    fine = [max(1, round(each * 10_000)) for each in marks]
+    return [each // math.gcd(*fine) for each in fine]
+
+
+def _number(key: NumberKey, weight: int) -> str:
+    before = prose_html((row(symbol_math(key.symbol), Sign("=")),))
+    after = prose_html((" ", unit_math(key.unit))) if key.unit.text else ""
+    gap = f"{{{weight}:NUMERICAL:{'~'.join(_alternatives(key))}}}"
+    return f'<p style="margin-left: 2em;">{before} {gap}{after}</p>'
+
+
+def _alternatives(key: NumberKey) -> Iterator[str]:
+    """The first match wins, and the first of all is what Moodle shows as the right answer."""
+    shown, margin, others = accepted(key)
+    yield f"={spelt(shown)}:{spelt(margin)}#{_RIGHT}"
+    for low, high in others:
+        yield f"={_centred((low, high))}#{_RIGHT if low <= shown <= high else _ROUNDED}"
+    for error in key.errors:
+        if edges := bounds(error.span):
+            yield f"%{spelt(Decimal(f'{100 * error.credit:.5f}'))}%{_centred(edges)}#{_feedback(error.says)}"
+    yield f"%0%*#{_WRONG}"
+
+
+def _centred(edges: Bounds) -> str:
+    low, high = edges
+    return f"{spelt((low + high) / 2)}:{spelt((high - low) / 2)}"
+
+
+def _choice(choices: Sequence[Choice], weight: int) -> str:
+    """The options stand outside the gap, where maths and every character are safe, and it holds their letters."""
+    lines, alternatives = [], []
+    for index, choice in enumerate(choices):
+        letter = option_letter(index)
+        lines.append(f"<strong>{letter}.</strong> {choice.html}")
+        feedback = f"#{_feedback(choice.says)}" if choice.says else ""
+        alternatives.append(f"{'=' if choice.correct else '%0%'}{letter}{feedback}")
+    gap = f"{{{weight}:MULTICHOICE:{'~'.join(alternatives)}}}"
+    return f'<p style="margin-left: 2em;">{"<br>".join(lines)}</p><p style="margin-left: 2em;">{gap}</p>'
+
+
+def _feedback(text: str) -> str:
+    return text_html(text).translate(_IN_GAP)

@@ -1,0 +1,65 @@
+"""The plain quiz that collects a paper's code and its answers as text, for `workings grade` to mark.
+
+`grade` knows each question by the words that it starts with, or else by its place: the code, then the parts.
+"""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from workings.generator.exam.model import Exam
+from workings.generator.exports.markup import paragraph
+from workings.generator.exports.model import Asked, Item, Passage, Quiz
+from workings.generator.exports.targets import TARGETS
+from workings.generator.files import write_whole
+from workings.generator.rounding.rule import needs_unit
+from workings.generator.template.model import Template, part_letter
+
+_INSTRUCTIONS = "Type the final answers from your paper. They are marked later, so this quiz shows no marks."
+_WRITTEN = ("written", "derivation")
+_LINES_TO_WRITE = 15
+
+
+def quiz_path(folder: Path, lms: str) -> Path:
+    return folder / f"quiz-{lms}{TARGETS[lms].suffix}"
+
+
+def write_collecting_quizzes(folder: Path, exam: Exam, wanted: str | None) -> None:
+    """Write the `wanted` one, and renew any that an earlier build left, since the parts may have changed."""
+    for lms, target in TARGETS.items():
+        if lms == wanted or quiz_path(folder, lms).exists():
+            write_whole(quiz_path(folder, lms), target.write(collecting_quiz(exam)))
+
+
+def collecting_quiz(exam: Exam) -> Quiz:
+    """It holds no question's text and no key, so it may be open before the papers are out."""
+    boxes = [("Paper code", "the six letters at the top of your paper", 1)]
+    for number, question in enumerate(exam.places, 1):
+        templates = [member.template for member in question.members]
+        for index in range(max(len(template.parts) for template in templates)):
+            boxes.append((f"{number}{part_letter(index)}", *_request(templates, index)))
+    # Numbered, so that a list that is sorted by name is in the paper's order.
+    width = len(str(len(boxes)))
+    items = (
+        Item(
+            f"{place:0{width}}. {label}", Passage(), (Asked(paragraph((hint,), f"{label}:"), 0, lines=lines),)
+        )
+        for place, (label, hint, lines) in enumerate(boxes, 1)
+    )
+    return Quiz(f"{exam.title}: answers", paragraph((_INSTRUCTIONS,)), fixed=tuple(items))
+
+
+def _request(templates: Sequence[Template], index: int) -> tuple[str, int]:
+    """What to type for one part of any of a pool's members, and how many lines that may need."""
+    having = [template for template in templates if index < len(template.parts)]
+    hints = {_hint(template, index) for template in having}
+    hint = hints.pop() if len(hints) == 1 else "your answer"
+    is_written = any(template.parts[index].kind in _WRITTEN for template in having)
+    proviso = ", if your paper has this part" * (len(having) < len(templates))
+    return hint + proviso, _LINES_TO_WRITE if is_written else 1
+
+
+def _hint(template: Template, index: int) -> str:
+    part = template.parts[index]
+    if part.kind == "number":
+        return "a number and its unit" if needs_unit(template.quantities[part.symbol]) else "a number"
+    return "your written answer" if part.kind in _WRITTEN else "the letter of your option"

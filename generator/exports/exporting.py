@@ -1,0 +1,196 @@
+"""`export`: an exam's problems as randomised questions that an LMS sets and marks."""
+
+import re
+import secrets
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from workings.generator.documents.questions import marks_text
+from workings.generator.errors import WorkingsError, in_words
+from workings.generator.exam.loading import load_exam, templates_named
+from workings.generator.exam.model import Exam, Member, Question
+from workings.generator.exam.sources import pool_path
+from workings.generator.exports.grouping import Task, task_groups
+from workings.generator.exports.items import make_item
+from workings.generator.exports.markup import paragraph
+from workings.generator.exports.model import Group, Item, Problem, Quiz
+from workings.generator.exports.targets import TARGETS, Lms, Target, target_named
+from workings.generator.exports.variants import distinct_seeds, has_numbers_to_draw, variant_of
+from workings.generator.files import write_whole
+from workings.generator.workers import map_in_workers
+from workings.generator.working.text import rich_text
+
+MOST_VARIANTS = 1000
+MOST_QUESTIONS = 20_000
+_SECONDS_AN_ITEM = 0.015
+
+
+@dataclass(frozen=True)
+class Exported:
+    """What `export` wrote to `out`."""
+
+    out: Path
+    to: Lms
+    seed: str
+    """Gives the same file again."""
+    questions: int
+    """How many the file holds, counting every variant."""
+    groups: tuple[tuple[str, float, int], ...]
+    """The name, marks and number of variants of each category or group. A student gets one from each."""
+    limits: tuple[str, ...]
+    """A sentence for each thing that `grade` does and the LMS cannot."""
+    warnings: tuple[str, ...]
+
+    def summary(self) -> str:
+        """What the command prints."""
+        width = max(len(name) for name, _, _ in self.groups)
+        return "\n".join(
+            [
+                f"{_counted(self.questions, 'question')} in {self.out} (--seed {self.seed})",
+                *(
+                    f"  {name:{width}}  {marks_text(marks)}, {_counted(variants, 'variant')}"
+                    for name, marks, variants in self.groups
+                ),
+                TARGETS[self.to].how_to_import,
+                *self.limits,
+                f"To keep all of these, use `workings build --quiz {self.to}` and `workings grade`.",
+            ]
+        )
+
+
+def export(
+    exam: str | Path,
+    *,
+    to: Lms,
+    out: str | Path,
+    variants: int = 20,
+    seed: str | int | None = None,
+    progress: Callable[[int, int], None] | None = None,
+) -> Exported:
+    """Write `variants` different variants of each problem, as Moodle XML or as a QTI zip for Canvas.
+
+    `exam` is an exam file, a bank, a topic or a template. The same `seed` gives the same bytes.
+    `progress` is called with (done, total).
+    """
+    target = target_named(to)
+    _check_options(target, Path(out), variants, seed)
+    used_seed = secrets.token_hex(8) if seed is None else str(seed)
+    loaded = _exam_named(exam)
+    planned, warnings = task_groups(loaded, used_seed, target.cut)
+    tasks = [task for group in planned for task in group.tasks]
+    _check_size(tasks, variants)
+
+    seeds, draw_warnings = _seeds(tasks, used_seed, variants)
+    items = _items(tasks, seeds, progress or (lambda done, total: None))
+    groups = tuple(
+        Group(group.name, group.tasks[0].marks, tuple(Problem(t.name, tuple(items[t])) for t in group.tasks))
+        for group in planned
+    )
+    instructions = "".join(paragraph(rich_text(line)) for line in re.split(r"\s*\n\s*", loaded.instructions))
+    write_whole(Path(out), target.write(Quiz(loaded.title, instructions, groups)))
+
+    sizes = tuple((g.name, g.marks, sum(len(problem.items) for problem in g.problems)) for g in groups)
+    return Exported(
+        Path(out),
+        to,
+        used_seed,
+        sum(size for _, _, size in sizes),
+        sizes,
+        tuple(f"{target.name} cannot {limit}." for limit in target.cannot),
+        (*warnings, *draw_warnings, *_marking_warnings(tasks, to)),
+    )
+
+
+def _check_options(target: Target, out: Path, variants: int, seed: object) -> None:
+    if not isinstance(variants, int) or not 1 <= variants <= MOST_VARIANTS:
+        raise WorkingsError(f"Cannot export {variants} variants.", f"Ask for 1 to {MOST_VARIANTS:,}.")
+    if seed is not None and not str(seed).strip():
+        raise WorkingsError("The seed is empty.", "Give any text, or leave it out for a random one.")
+    if out.suffix.lower() != target.suffix:
+        message = f"{target.name} imports only a file whose name ends with {target.suffix}."
+        raise WorkingsError(message, f"Name it so, such as questions{target.suffix}.", str(out))
+
+
+def _check_size(tasks: Sequence[Task], variants: int) -> None:
+    varying = sum(map(has_numbers_to_draw, tasks))
+    fixed = len(tasks) - varying
+    if (size := varying * variants + fixed) > MOST_QUESTIONS:
+        most = (MOST_QUESTIONS - fixed) // max(varying, 1)
+        cure = f"Ask for at most {most} variants, or split the exam." if most > 0 else "Split the exam."
+        raise WorkingsError(f"That makes {size:,} questions, and a file may hold {MOST_QUESTIONS:,}.", cure)
+
+
+def _exam_named(name: str | Path) -> Exam:
+    """A bank goes before a topic of the same name, as it does for `build`."""
+    if pool_path(name):
+        return load_exam(name)
+    templates = templates_named(name)
+    title = templates[0].title if len(templates) == 1 else str(name).rstrip("/").capitalize()
+    return Exam(title, tuple(Question((Member(template),)) for template in templates))
+
+
+def _seeds(tasks: Sequence[Task], seed: str, wanted: int) -> tuple[list[list[str]], list[str]]:
+    """Those of each task's variants, and warnings."""
+    occurrences: Counter[tuple[str, tuple[str, ...]]] = Counter()
+    seeds = []
+    warnings: dict[tuple[str, str], str] = {}
+    for task in tasks:
+        template_id = task.member.template.id
+        use = template_id, tuple(part.symbol for part in task.asked)
+        occurrences[use] += 1
+        found, warned = distinct_seeds(task, seed, occurrences[use], wanted)
+        seeds.append(found)
+        for text in warned:
+            # Warnings that differ only in their values count as one.
+            warnings.setdefault((template_id, re.sub(r"[-\d.]+", "", text)), f"{template_id}: {text}")
+        # Nobody expects a question on theory to vary.
+        if len(found) < wanted and task.member.template.draws:
+            warnings[template_id, f"{len(found)}"] = (
+                f"{template_id} has only {_counted(len(found), 'distinct variant')}, not {wanted}. "
+                "For more, pin fewer values or widen the ranges."
+            )
+    return seeds, list(warnings.values())
+
+
+def _items(
+    tasks: Sequence[Task], seeds: list[list[str]], progress: Callable[[int, int], None]
+) -> dict[Task, list[Item]]:
+    jobs = [
+        (index, seed, tasks[index].name + f", variant {number:0{len(str(len(own)))}}" * (len(own) > 1))
+        for index, own in enumerate(seeds)
+        for number, seed in enumerate(own, 1)
+    ]
+    items: dict[Task, list[Item]] = {task: [] for task in tasks}
+    made = map_in_workers(_item, tasks, jobs, seconds_each=_SECONDS_AN_ITEM)
+    for done, ((index, _, _), item) in enumerate(zip(jobs, made, strict=True), 1):
+        items[tasks[index]].append(item)
+        progress(done, len(jobs))
+    return items
+
+
+def _item(tasks: Sequence[Task], job: tuple[int, str, str]) -> Item:
+    index, seed, name = job
+    return make_item(tasks[index], variant_of(tasks[index], seed), name)
+
+
+def _marking_warnings(tasks: Sequence[Task], to: Lms) -> Iterator[str]:
+    """Where this exam asks for something that the LMS will not do."""
+    numeric = [task for task in tasks if any(part.kind == "number" for part in task.asked)]
+    if ids := _ids(task for task in numeric if any(part.policy.unit_required for part in task.asked)):
+        yield f"{TARGETS[to].name} takes bare numbers, so `unit_required` has no effect on {ids}."
+    with_gaps = [task for task in tasks if to == "moodle" and (task in numeric or len(task.asked) > 1)]
+    if ids := _ids(task for task in with_gaps if any(part.marks % 1 for part in task.asked)):
+        yield (
+            f"Moodle weighs gaps in whole numbers, so those of {ids} are scaled in proportion. "
+            "Give each question its marks in the quiz, and every part then earns its own."
+        )
+
+
+def _ids(tasks: Iterable[Task]) -> str:
+    return in_words(dict.fromkeys(task.member.template.id for task in tasks))
+
+
+def _counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'s' * (count != 1)}"

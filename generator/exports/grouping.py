@@ -1,0 +1,121 @@
+"""Cuts an exam into what an LMS can set as one question, and gathers those that it may pick among.
+
+An LMS draws for each group separately. So a part that is cut off from its problem has to stand alone, and the
+problems of a pool can share groups only if they are cut alike.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+from workings.generator.errors import in_words
+from workings.generator.exam.choosing import choose_members
+from workings.generator.exam.model import Exam, Member
+from workings.generator.template.model import Part, Template, part_letter
+
+Cut = Callable[[Template], list[tuple[int, ...]]]
+"""Gives the indexes of the parts in each of a template's questions."""
+
+
+@dataclass(frozen=True, eq=False)
+class Task:
+    """The parts of a problem that make one question in the LMS."""
+
+    name: str
+    member: Member
+    shown: Template
+    """The member's template with only the parts that this question shows."""
+    asked: tuple[Part, ...]
+    """Those that it marks. Any others come first, and lead up to them."""
+
+    @property
+    def marks(self) -> float:
+        return round(sum(part.marks for part in self.asked), 9)
+
+
+@dataclass(frozen=True)
+class TaskGroup:
+    name: str
+    tasks: tuple[Task, ...]
+
+
+def part_by_part(template: Template) -> list[tuple[int, ...]]:
+    return [(index,) for index in range(len(template.parts))]
+
+
+def calculation_together(template: Template) -> list[tuple[int, ...]]:
+    """A calculation's parts share their numbers, so all that a machine can mark stay in one question."""
+    kinds = [part.kind for part in template.parts]
+    if "number" not in kinds and "verdict" not in kinds:
+        return part_by_part(template)
+    marked = tuple(index for index, kind in enumerate(kinds) if kind not in ("written", "derivation"))
+    return sorted([marked, *((index,) for index in range(len(kinds)) if index not in marked)])
+
+
+def task_groups(exam: Exam, seed: str, cut: Cut) -> tuple[list[TaskGroup], list[str]]:
+    """The groups in the exam's order, and a warning for each pool that loses a member."""
+    places, warnings = _fill_places(exam, seed, cut)
+    groups = []
+    for number, members in enumerate(places, 1):
+        label = f"{number:0{len(str(len(places)))}}"
+        columns = list(zip(*(_tasks(member, cut) for member in members), strict=True))
+        for index, tasks in enumerate(columns):
+            if len(tasks) == 1:
+                name = f"{label}. {tasks[0].name}"
+            else:
+                piece = f" ({part_letter(index)})" * (len(columns) > 1)
+                name = f"{label}. One of {len(tasks)} problems{piece}"
+            groups.append(TaskGroup(name, tasks))
+    return groups, warnings
+
+
+def _fill_places(exam: Exam, seed: str, cut: Cut) -> tuple[list[list[Member]], list[str]]:
+    """The members for each place on a paper. No two places share one, so no student gets a problem twice."""
+
+    def shape(member: Member) -> list[float]:
+        parts = member.template.parts
+        return [round(sum(parts[index].marks for index in piece), 6) for piece in cut(member.template)]
+
+    chosen = iter(choose_members(exam, seed, "export"))
+    firsts = [[next(chosen) for _ in range(question.pick)] for question in exam.questions]
+    owners = {
+        question.members[index].template.id: number
+        for number, question in enumerate(exam.questions)
+        for index in firsts[number]
+    }
+    places = [[[index] for index in indexes] for indexes in firsts]
+    homeless = []
+    for number, question in enumerate(exam.questions):
+        for index, member in enumerate(question.members):
+            if index in firsts[number] or owners.get(member.template.id, number) != number:
+                continue
+            if alike := [
+                each for each in places[number] if shape(question.members[each[0]]) == shape(member)
+            ]:
+                min(alike, key=len).append(index)
+                owners[member.template.id] = number
+            else:
+                homeless.append((number, member.template.id))
+
+    filled: list[list[Member]] = []
+    warnings = []
+    for number, question in enumerate(exam.questions):
+        if lost := [id for pool, id in homeless if pool == number and owners.get(id, number) == number]:
+            warnings.append(
+                f"The pool at question {len(filled) + 1} is exported without {in_words(lost)}: the LMS picks "
+                "only among problems whose parts carry the same marks. Another seed may keep others."
+            )
+        filled += [[question.members[index] for index in sorted(place)] for place in places[number]]
+    return filled, warnings
+
+
+def _tasks(member: Member, cut: Cut) -> list[Task]:
+    template, pieces = member.template, cut(member.template)
+    tasks = []
+    for piece in pieces:
+        asked = tuple(template.parts[index] for index in piece)
+        # "What accounts for this result?" means nothing without the calculation before it.
+        leans = all(part.kind != "number" for part in asked)
+        before = tuple(part for part in template.parts[: piece[0]] if leans and part.kind == "number")
+        letters = f" ({', '.join(map(part_letter, piece))})" * (len(pieces) > 1)
+        tasks.append(Task(template.title + letters, member, replace(template, parts=before + asked), asked))
+    return tasks
