@@ -42,6 +42,8 @@ class Followed(NamedTuple):
     """It follows, but takes no knowledge, and so earns nothing."""
     doubtful: bool = False
     """Trivial by the rule, yet it may be honest work."""
+    vague: bool = False
+    """It fits, but so would many other answers."""
 
 
 class Following:
@@ -69,6 +71,8 @@ class Following:
         refused = None
         for derivation in self._giving(part, answer):
             followed = self._judged(derivation, answer)
+            if not followed.trivial and self._is_vague(part, derivation, answer):
+                followed = followed._replace(trivial=True, vague=True)
             if not followed.trivial:
                 return followed
             refused = refused or followed
@@ -130,13 +134,19 @@ class Following:
             low, high = tolerated(value, quantity, part.policy.tolerance)
             if low <= answer <= high:
                 yield derivation
-            elif not derivation.inferred_from or self._is_close(part, answer, value):
+            else:
                 others.append(derivation)
         yield from (each for each in others if self._replay.reaches(each, (answer, answer), part.policy))
 
-    def _is_close(self, part: Part, answer: float, value: float) -> bool:
+    def _is_vague(self, part: Part, derivation: Derivation, answer: float) -> bool:
         """An answer may say so little of a step behind it that, worked backwards, it would fit anything."""
-        return abs(answer - value) <= (_INFERRED + rounding_spread(self._replay, part)) * abs(value)
+        if not derivation.inferred_from:
+            return False
+        quantity = self._template.quantities[part.symbol]
+        value = quantity.shown(self._replay.value(derivation))
+        low, high = tolerated(value, quantity, part.policy.tolerance)
+        margin = (_INFERRED + rounding_spread(self._replay, part)) * abs(value)
+        return not low - margin <= answer <= high + margin
 
     def _judged(self, derivation: Derivation, answer: float) -> Followed:
         quantity = self._template.quantities[derivation.symbol]

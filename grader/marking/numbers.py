@@ -176,6 +176,12 @@ def _sources(followed: Followed) -> str:
 
 
 def _refusal(followed: Followed, typed: Candidate) -> Judgement:
+    if followed.vague:
+        feedback = f"This is not the right value, and does not clearly follow from {_sources(followed)}."
+        review = (
+            "It may follow from an error in a step that is not asked for; award it if the working shows that."
+        )
+        return Judgement("wrong", 0.0, feedback, typed, review=review)
     feedback = f"This follows from {_sources(followed)}, but in a way that leaves nothing to work out."
     review = ""
     if followed.doubtful:

@@ -49,10 +49,12 @@ def test_a_correct_answer_is_no_sign_of_an_error_behind_it():
     assert verdicts(variant_of(SWAMPED), total="903", y="6.00") == ["correct", "wrong"]
 
 
-def test_an_answer_that_says_little_of_a_hidden_step_does_not_fit_everything():
-    # 920 means x = 20, though anything from 19.5 to 21 would round or cut to it.
-    assert verdicts(variant_of(SWAMPED), total="920", y="40.0")[1] == FOLLOWS
-    assert verdicts(variant_of(SWAMPED), total="920", y="46.0")[1] == "wrong"
+def test_an_answer_that_says_little_of_a_hidden_step_leaves_the_next_to_a_person():
+    # 912 means x = 12 and y = 24, though any x from 11.5 to 13 would round or cut to it.
+    near, far, beyond = (marked(variant_of(SWAMPED), total="912", y=y)["y"] for y in ("24.4", "25.9", "30"))
+    assert (near.verdict, near.review) == (FOLLOWS, "")
+    assert far.verdict == "wrong" and "step that is not asked for" in far.review
+    assert (beyond.verdict, beyond.review) == ("wrong", "")
 
 
 def test_what_the_student_answered_is_not_worked_out_backwards():
