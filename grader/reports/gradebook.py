@@ -19,7 +19,7 @@ _CANVAS_COLUMN = re.compile(r"(.*) \(\d+\)", re.DOTALL)
 _CANVAS_LEADS = ("id", "sisuserid", "sisloginid", "integrationid", "rootaccount", "section")
 _CANVAS_SKIPS = re.compile(r"(Current|Final|Override) (Score|Points|Grade)")
 _BLACKBOARD_COLUMN = re.compile(r"(.*?)\s*(?:\[[^\]:]*:\D*([\d.,]+)[^\]]*\])?\s*\|\d+", re.DOTALL)
-_MOODLE_COLUMN = re.compile(r"(?:[^:]+: )?(.*) \(Real\)", re.DOTALL)
+_MOODLE_COLUMN = re.compile(r"(?:[^:]+: )?(.*) \(Real\)", re.DOTALL | re.IGNORECASE)
 _IDS = ("id", "login", "email", "lms_id")
 
 

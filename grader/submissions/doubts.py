@@ -36,16 +36,19 @@ def doubts(sheet: Sheet, parts: Parts, missing: Sequence[str]) -> list[Fault]:
 def _repeats(sheet: Sheet) -> list[Fault]:
     """Two columns for one part, unless the second is its unit or no student has both."""
     faults = []
-    first_for: dict[str, int] = {}
+    columns_for: dict[str, list[int]] = {}
     for column, labels in sheet.answers.items():
         for label in labels:
-            first = first_for.setdefault(label, column)
-            is_unit = header_key(sheet.header.cell(column)).endswith(("unit", "units"))
-            if first == column or is_unit or {first, column} <= sheet.chosen:
+            earlier = columns_for.setdefault(label, [])
+            if earlier and header_key(sheet.header.cell(column)).endswith(("unit", "units")):
                 continue
-            if any(row.cell(first) and row.cell(column) for row in sheet.rows):
+            rivals = [other for other in earlier if not {other, column} <= sheet.chosen]
+            rows = (row for row in sheet.rows if row.cell(column)) if rivals else ()
+            first = next((other for row in rows for other in rivals if row.cell(other)), None)
+            if first is not None:
                 message = f"Both '{sheet.title(first)}' and '{sheet.title(column)}' seem to be for {label}."
                 faults.append(sheet.fault(message, f"Leave one out: {sheet.flag(column, 'ignore')}"))
+            earlier.append(column)
     return faults
 
 

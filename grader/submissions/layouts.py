@@ -36,6 +36,7 @@ _QUESTION_WORDS = ("question", "frage", "pregunta", "questão", "domanda", "vraa
 _MOODLE_GRADE = re.compile(r"[^/\d]+/\d+(?:[.,]\d+)?")
 _CANVAS_QUESTION = re.compile(r"\d+: (.*)", re.DOTALL)
 _POINTS = re.compile(r"\d+(?:[.,]\d+)?")
+_START_TIMES = ("starttime", "heurededebut", "startzeit")
 _FORM_STARTS = ("timestamp", "horodateur", "zeitstempel", "marcatemporal", "tijdstempel", "carimbodedatahora")
 
 
@@ -140,28 +141,38 @@ def _canvas_classic(headers: list[str], keys: list[str]) -> Layout | None:
 
 
 def _microsoft_forms(headers: list[str], keys: list[str]) -> Layout | None:
-    if len(keys) < 6 or keys[0] != "id" or keys[1] not in ("starttime", "heurededebut", "startzeit"):
+    start = next((column for column, key in enumerate(keys) if key in _START_TIMES), None)
+    if start is None or len(keys) < 5 or "id" not in keys[max(start - 1, 0) : start + 2]:
         return None
     # Its ID counts responses, and is nobody's student number.
-    roles: dict[int, Role] = {0: "ignore", 1: "ignore", 2: "time", 3: "email", 4: "name"}
-    known = set(headers)
+    roles: dict[int, Role] = {keys.index("id", max(start - 1, 0)): "ignore", start: "ignore"}
+    if keys[start - 1] == "id":
+        # In every language these follow, unless the marker has deleted one.
+        usual: tuple[Role, ...] = ("time", "email", "name")
+        for column, role in zip(range(start + 1, len(keys)), usual, strict=False):
+            if role_of(headers[column]) not in (None, role) or any(map(str.isdigit, headers[column])):
+                break
+            roles[column] = role
+    known = set(headers) - {""}
     titles = {
         column: cell
         for column, cell in enumerate(headers)
-        if column not in roles and cell.partition(" - ")[2] not in known - {""}
+        if column not in roles and cell.partition(" - ")[2] not in known
     }
     return Layout("Microsoft Forms responses", roles, titles)
 
 
 def _google_forms(headers: list[str], keys: list[str]) -> Layout | None:
-    if keys[0] not in _FORM_STARTS:
-        return None
     known = set(headers) - {""}
     titles = {
         column: cell
         for column, cell in enumerate(headers)
         if not (cell.endswith("]") and cell.rpartition(" [")[0] in known)
     }
+    # A quiz is known by its columns of scores too, wherever its time stamps have gone.
+    is_quiz = any(f"{cell} [Score]" in known for cell in known)
+    if next(filter(None, keys), "") not in _FORM_STARTS and not is_quiz:
+        return None
     return Layout("Google Forms responses", titles=titles)
 
 

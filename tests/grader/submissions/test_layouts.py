@@ -164,6 +164,18 @@ def microsoft(tries):
     return [header, *rows]
 
 
+def microsoft_moved_right(tries):
+    return [["", *row] for row in microsoft(tries)]
+
+
+def microsoft_without_addresses(tries):
+    return [[*row[:3], *row[6:]] for row in microsoft(tries)]
+
+
+def google_quiz_rearranged(tries):
+    return [row[::-1] for row in google_quiz(tries)]
+
+
 def blackboard(tries):
     words = ("Question ID", "Question", "Answer", "Possible Points", "Auto Score", "Manual Score")
     rows = [
@@ -213,6 +225,9 @@ def as_workbook(path, rows):
         (moodle, as_csv, "Moodle"),
         (moodle_rearranged, as_csv, "Response 4 -> 2a"),
         (moodle, as_workbook, "Moodle"),
+        (microsoft_moved_right, as_workbook, "Microsoft Forms"),
+        (microsoft_without_addresses, as_workbook, "Microsoft Forms"),
+        (google_quiz_rearranged, as_csv, "Google Forms"),
         (moodle_cloze, as_csv, "Response 2 -> 1a, 1b, 2a"),
         (moodle_in_german, as_european_excel, "Antwort 4 -> 2a"),
         (moodle_with_texts, as_csv, "Moodle"),
@@ -337,3 +352,16 @@ def test_a_first_response_of_mistyped_codes_is_still_the_codes(four, tries, tmp_
 def test_answers_under_the_header_time_are_not_taken_for_a_time_stamp(four, tmp_path):
     with pytest.raises(WorkingsError, match='--map "Time=2a"'):
         four.grade(tmp_path, ["0041", "1", "2", "3.5 s"], header=("student", "1a", "1b", "Time"))
+
+
+def test_two_columns_for_a_part_are_noticed_behind_an_empty_third(four, tmp_path):
+    header = ("student", "1a (notes)", "1a (score)", "1a", "1b", "2a")
+    with pytest.raises(WorkingsError, match=r"Both '1a \(score\)' and '1a' seem to be for 1a"):
+        four.grade(tmp_path, ["0041", "", "3", *four.right("0041")], header=header)
+
+
+@pytest.mark.parametrize("spelling", ["({})", "{}-"])
+def test_what_may_be_a_spreadsheets_negative_number_goes_to_review(four, tmp_path, spelling):
+    area, *others = four.right("0041")
+    graded = four.grade(tmp_path, four.row("0041", [spelling.format(area), *others]))
+    assert [(line["part"], line["issue"]) for line in review(graded, state="open")] == [("1a", "ambiguous")]
