@@ -85,15 +85,20 @@ def grade(
             written.append(name)
             return pending.enter_context(replacing(out / name))
 
-        with csv_writer(scratch("details.csv"), DETAIL_COLUMNS) as write_detail:
-            results = sitting.mark(write_detail, lambda done: report(done, work))
+        with (
+            csv_writer(scratch("details.csv"), DETAIL_COLUMNS) as write_detail,
+            mark_sheets.workbook_writer(scratch("marks.xlsx"), scheme.labels) as write_standing,
+        ):
+            results = Results(scheme)
+            for done, standing in enumerate(sitting.mark(results, write_detail), 1):
+                write_standing(standing)
+                report(done, work)
         standings = results.standings
         write_csv(
             scratch("marks.csv"),
             mark_sheets.mark_columns(scheme.labels),
             map(mark_sheets.mark_row, standings),
         )
-        mark_sheets.write_workbook(scratch("marks.xlsx"), scheme.labels, standings)
         changes = list(mark_sheets.changes(before, standings, scheme.labels)) if before is not None else []
         if before is not None:
             write_csv(scratch("changes.csv"), mark_sheets.CHANGE_COLUMNS, changes)

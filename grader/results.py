@@ -100,7 +100,7 @@ class Results:
     def items(self) -> list[Item]:
         return [item for problem in self.problems for item in problem.items]
 
-    def add(self, student_id: str, name: str, paper: Paper, marked: Marked) -> None:
+    def add(self, student_id: str, name: str, paper: Paper, marked: Marked) -> Standing:
         student, outcomes, labels = len(self.standings), marked.outcomes, self.scheme.labels
         for drawn, problems, start in zip(paper.questions, self._at_place, self._starts, strict=True):
             problem = problems[drawn.member]
@@ -128,9 +128,9 @@ class Results:
         if members not in self._out_of:
             self._out_of[members] = self.scheme.out_of(paper)
         total = marked.total if outcomes else None
-        self.standings.append(
-            Standing(student_id, name, paper.code, marked.marks, total, self._out_of[members])
-        )
+        standing = Standing(student_id, name, paper.code, marked.marks, total, self._out_of[members])
+        self.standings.append(standing)
+        return standing
 
 
 def rounding_margin(value: float) -> float:

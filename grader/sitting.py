@@ -1,10 +1,10 @@
 """A class ready to mark: each student's script, with what the marker has decided applied."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from workings.generator.numerals import plain_number
 from workings.generator.tables.writer import Cells
-from workings.grader.results import Results
+from workings.grader.results import Results, Standing
 from workings.grader.review.entries import Entry
 from workings.grader.review.overrides import Override, Overrides, answer_ref
 from workings.grader.review.sheet import Line
@@ -42,13 +42,15 @@ class Sitting:
         self.lines = list(self.choice.lines)
         """For `review.csv`: those about rows, and once marked, those about answers."""
 
-    def mark(self, write_detail: Callable[[Cells], None], progress: Callable[[int], None]) -> Results:
-        results, width = Results(self._scheme), len(DETAIL_COLUMNS) - 2
+    def mark(self, results: Results, write_detail: Callable[[Cells], None]) -> Iterator[Standing]:
+        """Adds each student to `results`, and yields their standing."""
+        width = len(DETAIL_COLUMNS) - 2
+        waiting = {line.owner for line in self.lines if line.state == "open"}
         for student, marked in enumerate(mark_all(self._scheme, self.scripts)):
             script, person = self.scripts[student], self._register.papers[student].student
             chosen = self.choice.students.get(student)
             name = person.name or (chosen.attempt.name if chosen else "")
-            results.add(person.id, name, script.paper, marked)
+            standing = results.add(person.id, name, script.paper, marked)
             for index, outcome in enumerate(marked.outcomes):
                 if outcome is not None:
                     write_detail((person.id, self._scheme.labels[index], *outcome[:width]))
@@ -57,11 +59,10 @@ class Sitting:
                     line.owner, line.student, line.name = student, person.id, name
                     line.source = chosen.attempt.place if chosen else ""
                     self.lines.append(line)
-            progress(student + 1)
-        for line in self.lines:
-            if line.state == "open" and line.owner is not None:
-                results.standings[line.owner].in_review = True
-        return results
+                    if line.state == "open":
+                        waiting.add(student)
+            standing.in_review = student in waiting
+            yield standing
 
     def known_as(self) -> dict[str, int]:
         """The ids under which students handed in. An LMS's own number is kept apart, behind `lms `."""

@@ -2,7 +2,6 @@
 
 import math
 import re
-from collections import Counter
 from collections.abc import Iterable
 from contextlib import suppress
 from decimal import Decimal
@@ -16,7 +15,7 @@ from workings.grader.reading.conversions import BARE, Conversion, conversions_fo
 from workings.grader.reading.measures import candidates_for
 from workings.grader.reading.model import Candidate, DecimalMark, Reading, Unreadable
 from workings.grader.reading.numbers import read_numeral
-from workings.grader.reading.spelling import show_unit
+from workings.grader.reading.spelling import REMEMBERED, show_unit
 from workings.grader.reading.statements import final_forms, read_statement
 
 LONGEST_ANSWER = 200
@@ -33,12 +32,18 @@ _COMMON = re.compile(
     (-?\d{1,15}) (?:([.,])(\d{1,20}))? (?:(?:[eE]|\ ?[x*×]\ ?10\^)([-+]?\d\d?))? \ ?([A-Za-z%°].{0,20})?""",
     re.ASCII | re.VERBOSE,
 )
+_ACCOUNTANTS_MINUS = re.compile(r"\([\d.,]+%?\)|[\d.,]*\d-")
 
 
 def read_answer(typed: str, box: Unit, *, decimal_mark: DecimalMark | None = None) -> Reading:
     """`decimal_mark` settles only what the text leaves open, such as 2,797."""
     if len(typed) > LONGEST_ANSWER:
         return Reading("unreadable", reason=TOO_LONG) if typed.strip() else Reading("blank")
+    return _read(typed, box, decimal_mark)
+
+
+@lru_cache(maxsize=REMEMBERED)
+def _read(typed: str, box: Unit, decimal_mark: DecimalMark | None) -> Reading:
     if common := _COMMON.fullmatch(typed):
         whole, mark, decimals, exponent, unit = common.groups("")
         may_be_grouped = len(decimals) == 3 and whole != "0" and "," in (mark, decimal_mark)
@@ -58,9 +63,12 @@ def read_in_full(typed: str, box: Unit, decimal_mark: DecimalMark | None) -> Rea
     try:
         if len(text) > 2 * LONGEST_ANSWER:  # One character can stand for many.
             raise Unreadable(TOO_LONG)
-        return read_statement(text, box, decimal_mark)
+        reading = read_statement(text, box, decimal_mark)
     except Unreadable as error:
         return Reading("unreadable", reason=str(error))
+    if _ACCOUNTANTS_MINUS.fullmatch(text) and not reading.ambiguity:
+        return reading._replace(ambiguity="It may be a negative number, as a spreadsheet can show one.")
+    return reading
 
 
 def is_blank(typed: str) -> bool:
@@ -70,9 +78,10 @@ def is_blank(typed: str) -> bool:
 
 def decimal_mark_of(cells: Iterable[str]) -> DecimalMark | None:
     """The mark that these answers prove their writer to use. None if they show neither, or both."""
-    counts = Counter(map(_proved_mark, cells))
+    marks = list(map(_proved_mark, cells))
+    points, commas = marks.count("."), marks.count(",")
     # One stray mark among many does not unsettle it.
-    return "." if counts["."] > 9 * counts[","] else "," if counts[","] > 9 * counts["."] else None
+    return "." if points > 9 * commas else "," if commas > 9 * points else None
 
 
 def read_measure(typed: str, box: Unit) -> Measure:
@@ -84,7 +93,7 @@ def read_measure(typed: str, box: Unit) -> Measure:
     if reading.status != "read":
         raise WorkingsError(f"Cannot read '{typed:.60}'. {reading.reason or 'It is blank.'}", example)
     if reading.ambiguity:
-        raise WorkingsError(reading.ambiguity, "Write it with a decimal point, or without the comma.")
+        raise WorkingsError(reading.ambiguity, "Write it plainly, such as 2797 or -2.797.")
     first = reading.candidates[0]
     if first.value is None:
         wanted = f"be converted to {show_unit(box.text)}" if box.text else "stand for a pure number"
@@ -112,6 +121,7 @@ def _fitting(unit: str, box: Unit) -> tuple[Conversion, ...]:
     return conversions if conversions[0].scale is not None and conversions[0] is not BARE else ()
 
 
+@lru_cache(maxsize=REMEMBERED)
 def _proved_mark(cell: str) -> DecimalMark | None:
     if ("." not in cell and "," not in cell and cell.isascii()) or len(cell) > LONGEST_ANSWER:
         return None

@@ -1,6 +1,7 @@
 """`marks.csv` and `marks.xlsx`, and how they differ from those of an earlier run."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from datetime import datetime
 from pathlib import Path
 from typing import NamedTuple
@@ -33,7 +34,9 @@ def mark_row(standing: Standing) -> Cells:
     return (*who, *standing.marks, standing.total, standing.out_of, standing.percent, standing.status)
 
 
-def write_workbook(path: Path, labels: Sequence[str], standings: Sequence[Standing]) -> None:
+@contextmanager
+def workbook_writer(path: Path, labels: Sequence[str]) -> Iterator[Callable[[Standing], None]]:
+    """Yield a function that writes a student's row. That is slow, so it is done while the workers mark."""
     from xlsxwriter import Workbook
     from xlsxwriter.exceptions import FileCreateError
 
@@ -42,27 +45,33 @@ def write_workbook(path: Path, labels: Sequence[str], standings: Sequence[Standi
     book.set_properties({"created": datetime(2000, 1, 1)})
     sheet = book.add_worksheet("Marks")
     columns = mark_columns(labels)
-    total, percent = columns.index("total"), columns.index("percent")
+    first, total, percent = map(columns.index, (labels[0], "total", "percent"))
     left, right = (book.add_format({"bold": True, "bottom": 1, "align": side}) for side in ("left", "right"))
     sheet.freeze_panes(1, 2)
-    sheet.autofilter(0, 0, len(standings), len(columns) - 1)
     for column, title in enumerate(columns):
-        if column < 3:
-            longest = max((len(str(mark_row(standing)[column])) for standing in standings[:500]), default=0)
-            sheet.set_column(column, column, min(max(longest + 2, 10), 40))
-        else:
+        if column >= first:
             style = {"bold": column == total, "num_format": "0.0" if column == percent else "General"}
             sheet.set_column(column, column, 6 if column < total else 10, book.add_format(style))
-        sheet.write_string(0, column, title, right if 3 <= column <= percent else left)
-    for row, standing in enumerate(standings, 1):
+        sheet.write_string(0, column, title, right if first <= column <= percent else left)
+    row, longest = 0, [0] * len(columns)
+
+    def write_standing(standing: Standing) -> None:
+        nonlocal row
+        row += 1
         for column, cell in enumerate(mark_row(standing)):
             if isinstance(cell, str):
+                longest[column] = max(longest[column], len(cell))
                 # XlsxWriter would take text between these tags for markup of its own.
                 sheet.write_string(row, column, f"{cell} " if cell.endswith("</r>") else cell)
             elif cell is not None:
                 sheet.write_number(row, column, cell)
+
     try:
-        book.close()
+        with book:
+            yield write_standing
+            sheet.autofilter(0, 0, row, len(columns) - 1)
+            for column in range(first):
+                sheet.set_column(column, column, min(max(longest[column] + 2, 10), 40))
     except FileCreateError as error:
         raise OSError(0, str(error)) from None
 

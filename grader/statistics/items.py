@@ -45,8 +45,8 @@ def facility(item: Item) -> float | None:
 def discrimination(item: Item, standings: Sequence[Standing]) -> float | None:
     """The correlation between marks on the part and marks on the rest of the paper."""
     pairs = zip(item.students, item.marks, strict=True)
-    rest = [round((standings[student].total or 0.0) - marks, 6) for student, marks in pairs]
-    if len(rest) < 3 or min(rest) == max(rest) or min(item.marks) == max(item.marks):
+    rest = [(standings[student].total or 0.0) - marks for student, marks in pairs]
+    if len(rest) < 3 or max(rest) - min(rest) < 1e-5 or min(item.marks) == max(item.marks):
         return None
     return correlation(item.marks, rest)
 
