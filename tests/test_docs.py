@@ -22,7 +22,7 @@ PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 
 NEEDS_THE_CHECKOUT = re.compile(
     r"\b(pipx?|uvx?|venv|git|apt(-get)?|pytest|ruff|mypy)\b|\.ci/|benchmarks/|docs/generate"
-    r"|workings check( --\S+)* *(#|$)",
+    r"|run\.py|workings check( --\S+)* *(#|$)",
     re.MULTILINE,
 )
 """A block that installs, tests or benchmarks is left out whole."""
