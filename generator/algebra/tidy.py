@@ -146,7 +146,7 @@ def from_powers(powers: Powers) -> Expr:
     if powers.get(ZERO, 0) > 0:
         return ZERO
     negative, powers = _settle_sign(_cancel_numbers(powers))
-    ordered = sorted(powers.items(), key=lambda item: _rank(item[0]))
+    ordered = sorted((_upright(*item) for item in powers.items()), key=lambda item: _rank(item[0]))
     top = [_raised(base, exponent) for base, exponent in ordered if exponent > 0]
     bottom = [_raised(base, -exponent) for base, exponent in ordered if exponent < 0]
     if bottom and len(top) > 1 and _is_tall(top[-1]):
@@ -217,6 +217,14 @@ def _settle_sign(powers: Powers) -> tuple[bool, Powers]:
     for base, exponent in factors:
         settled[base] = settled.get(base, 0) + exponent
     return negative, settled
+
+
+def _upright(base: Expr, exponent: Fraction) -> tuple[Expr, Fraction]:
+    """Multiply by sqrt(b/a), rather than divide by sqrt(a/b)."""
+    match base:
+        case Call("sqrt", (Product(top, bottom),)) if bottom and exponent < 0:
+            return Call("sqrt", (divide(Product(bottom), Product(top)),)), -exponent
+    return base, exponent
 
 
 def _rank(base: Expr) -> int:

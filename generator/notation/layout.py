@@ -195,7 +195,7 @@ def _factors(grouped: tuple[Expr, ...]) -> Math:
     factors = _ungrouped(grouped)
     if len(factors) == 1:
         return lay_out(factors[0])
-    only_numbers = not any(factor.symbols for factor in factors) and factors[1:] != [Pi()]
+    only_numbers = not any(factor.symbols for factor in factors) and [*map(_base, factors[1:])] != [Pi()]
     items: list[Math] = []
     for before, factor, after in zip([None, *factors], factors, [*factors[1:], None], strict=False):
         if before is not None:

@@ -33,11 +33,14 @@ def slashed(math: Math) -> Math:
 def enclosed(math: Math) -> Math:
     """In brackets, unless it already reads as one thing, as `x` and `tan 30°` do."""
     match math:
-        case Row((Word(name), Gap(), _) | (Word(name), Gap(), _, Word("°"))) if name in FUNCTION_WORDS:
-            return math
-        case Row((Word(name), Fence())) if name in FUNCTION_WORDS:
+        case Row((name, Gap(), _) | (name, Gap(), _, Word("°")) | (name, Fence())) if _is_function(name):
             return math
     return Fence(math) if isinstance(math, Row | Fraction) else math
+
+
+def _is_function(name: Math) -> bool:
+    word = name.base if isinstance(name, Script) else name
+    return isinstance(word, Word) and word.text in FUNCTION_WORDS
 
 
 def _items(math: Math) -> tuple[Math, ...]:

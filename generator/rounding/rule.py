@@ -8,6 +8,9 @@ from workings.generator.notation.terminal import unit_text
 from workings.generator.numerals import to_figures
 from workings.generator.template.model import Part, Policy, Quantity, Template, part_letter
 
+_Parts = dict[str, tuple[Part, Quantity]]
+_Rule = Callable[[Part, Quantity], str]
+
 
 def marking_rule(templates: Sequence[Template]) -> str:
     """For the questions of one paper, in order. Parts whose rule differs from most are named."""
@@ -22,7 +25,7 @@ def marking_rule(templates: Sequence[Template]) -> str:
     later = {label: pair for label, pair in parts.items() if not label.endswith(part_letter(0))}
     return " ".join(
         [
-            *_sentences(measured, accuracy_rule),
+            *_sentences(measured, accuracy_rule, _other_tolerance(measured)),
             *(["A count must be exact."] if len(measured) < len(parts) else []),
             *_sentences(with_units, lambda part, _: _unit_rule(part.policy)),
             *_sentences(later, lambda part, _: _carrying_rule(part.policy)),
@@ -37,14 +40,20 @@ def needs_unit(quantity: Quantity) -> bool:
 
 def tolerance_words(part: Part, quantity: Quantity) -> str:
     """`within 1 % of the exact value`."""
+    size = _size(part, quantity)
+    return (
+        f"right to {size}" if part.policy.tolerance.kind == "figures" else f"within {size} of the exact value"
+    )
+
+
+def _size(part: Part, quantity: Quantity) -> str:
     tolerance = part.policy.tolerance
     if tolerance.kind == "figures":
-        return f"right to {tolerance.amount:g} significant figure{'s' * (tolerance.amount != 1)}"
+        return f"{tolerance.amount:g} significant figure{'s' * (tolerance.amount != 1)}"
     if tolerance.kind == "relative":
-        return f"within {to_figures(100 * tolerance.amount, 6)} % of the exact value"
+        return f"{to_figures(100 * tolerance.amount, 6)} %"
     unit = unit_text(quantity.unit).replace("%", "percentage points")
-    margin = f"{to_figures(tolerance.amount, 6)}{'' if unit in ('', '°') else ' '}{unit}"
-    return f"within {margin} of the exact value"
+    return f"{to_figures(tolerance.amount, 6)}{'' if unit in ('', '°') else ' '}{unit}"
 
 
 def accuracy_rule(part: Part, quantity: Quantity) -> str:
@@ -54,6 +63,13 @@ def accuracy_rule(part: Part, quantity: Quantity) -> str:
     return (
         f"a number is correct if it is {within}, or differs only because you worked to three or more figures"
     )
+
+
+def _other_tolerance(parts: _Parts) -> _Rule:
+    """Where all parts treat rounding alike, an exception need only give its tolerance."""
+    if len({part.policy.strict for part, _ in parts.values()}) > 1:
+        return accuracy_rule
+    return lambda part, quantity: f"the tolerance is {_size(part, quantity)}"
 
 
 def _unit_rule(policy: Policy) -> str:
@@ -77,13 +93,12 @@ def _share(share: float) -> str:
     return named.get(share, f"{to_figures(100 * share, 3)} % of the marks")
 
 
-def _sentences(parts: dict[str, tuple[Part, Quantity]], rule: Callable[[Part, Quantity], str]) -> list[str]:
+def _sentences(parts: _Parts, rule: _Rule, exception: _Rule | None = None) -> list[str]:
+    """The commonest clause, and then each other with the parts that it holds for."""
     clauses = {label: rule(*pair) for label, pair in parts.items()}
     sentences: list[str] = []
     for clause, _ in Counter(clauses.values()).most_common():
-        where = (
-            f"in {in_words(label for label in clauses if clauses[label] == clause)}, " if sentences else ""
-        )
-        sentence = where + clause
+        labels = [label for label in clauses if clauses[label] == clause]
+        sentence = f"in {in_words(labels)}, {(exception or rule)(*parts[labels[0]])}" if sentences else clause
         sentences.append(f"{sentence[0].upper()}{sentence[1:]}.")
     return sentences

@@ -7,7 +7,7 @@ from workings.generator.algebra.expression import Call, Compare, Expr, Sym
 from workings.generator.notation.layout import joined, lay_out, measure_math, row, sign_math, symbol_math
 from workings.generator.notation.nodes import Math, Rich, Sign
 from workings.generator.notation.slashes import slashed
-from workings.generator.numerals import exactly, round_to_figures
+from workings.generator.numerals import exactly, round_to_figures, to_figures
 from workings.generator.planner import steps_for
 from workings.generator.template.model import Part, Plan, Point, Template, option_letter, part_letter
 from workings.generator.variant import Variant
@@ -159,19 +159,30 @@ def _comparisons(printed: Printed, test: Expr) -> Iterator[Line]:
                     for each in (sign, _OPPOSITES[sign], "=")
                     if Compare((left, right), (each,)).holds(values)
                 )
-                yield Line("relation", lay_out(left), lay_out(right), sign_math(true).text)
+                shown = (_limit(printed, a, b) or lay_out(a) for a, b in ((left, right), (right, left)))
+                yield Line("relation", next(shown), next(shown), sign_math(true).text)
                 yield Line(
                     "numbers", _side(printed, left, right), _side(printed, right, left), sign_math(true).text
                 )
 
 
+def _limit(printed: Printed, side: Expr, other: Expr) -> Math | None:
+    """A bare number that a quantity is compared with, in that quantity's unit."""
+    if side.symbols or not isinstance(other, Sym):
+        return None
+    quantity = printed.variant.template.quantities[other.name]
+    limit = quantity.shown(side.evaluate({}))
+    return measure_math(to_figures(limit, 6), quantity.unit) if limit and quantity.unit.text else None
+
+
 def _side(printed: Printed, side: Expr, other: Expr) -> Math:
-    """With its unit where the other side shows the same one."""
+    """With its unit, where the other side is in the same one or is a bare number."""
+    if limit := _limit(printed, side, other):
+        return limit
     quantities = printed.variant.template.quantities
-    if (
-        isinstance(side, Sym)
-        and isinstance(other, Sym)
-        and quantities[side.name].unit == quantities[other.name].unit
+    if isinstance(side, Sym) and (
+        not other.symbols
+        or (isinstance(other, Sym) and quantities[side.name].unit == quantities[other.name].unit)
     ):
         measure = printed_measure(printed.variant, side.name)
         return measure_math(measure.number, measure.unit)
@@ -180,7 +191,7 @@ def _side(printed: Printed, side: Expr, other: Expr) -> Math:
 
 def _chosen(variant: Variant, part: Part) -> Rich:
     index, option = next(each for each in enumerate(variant.options(part)) if each[1].correct)
-    return (f"{option_letter(index)}: ", *rich_text(option.text, variant))
+    return (f"{option_letter(index)}. ", *rich_text(option.text, variant))
 
 
 def _choice(variant: Variant, index: int) -> WorkedPart:

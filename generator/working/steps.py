@@ -4,6 +4,7 @@ import math
 from collections.abc import Collection
 from functools import lru_cache
 
+from workings.generator.algebra.arithmetic import satisfies
 from workings.generator.algebra.expression import (
     ONE,
     TWO,
@@ -71,7 +72,7 @@ class StepWriter:
             filled = self.printed.filled(formula, self.printed.yields_degrees(step))
             lines.append(Line("numbers", None, lay_out(filled)))
             lines += _before_rounding(filled)
-        remark = self._other_roots(step) or self._radians_remark(formula)
+        remark = self._other_roots(step) or self._zero_root(step) or self._radians_remark(formula)
         return [*written, WorkedStep(reason, (*lines, *self._results(symbol)), remark, symbol)]
 
     def _reason(self, index: int, symbol: str = "") -> Rich:
@@ -188,6 +189,13 @@ class StepWriter:
                 return (f"{lead} is dropped, since it leaves no real ", symbol_math(outcome.stuck[0]), ".")
             return (f"{lead} is dropped as trivial." if other == 0 else f"{lead} fits as well.",)
         return ()
+
+    def _zero_root(self, step: Step) -> Rich:
+        """Where the rearrangement divided through by the unknown."""
+        symbol, solved, values = step.targets[0], step.equations[0], self.variant.values
+        if solved.count(symbol) < 2 or not values[symbol] or not satisfies(solved, {**values, symbol: 0.0}):
+            return ()
+        return ("Dividing through by ", symbol_math(symbol), " sets aside the trivial root of zero.")
 
     def _radians_remark(self, formula: Expr) -> Rich:
         angles = [

@@ -48,8 +48,8 @@ def test_each_step_of_a_part_has_its_own_hints(fixed):
 
 def test_only_the_last_hint_shows_which_way_a_comparison_goes(fixed):
     first, (kind, last) = said(fixed.variant("1"), 2)
-    assert first == ("idea", "Compare m with 800.")
-    assert kind == "answer" and last.startswith("A: it can m < 800")
+    assert first == ("idea", "Compare m with 800 kg.")
+    assert kind == "answer" and last.startswith("A. it can m < 800")
 
 
 def test_hints_rule_out_options_until_two_are_left(fixed):

@@ -24,6 +24,8 @@ from workings.generator.notation.terminal import to_terminal
         ("Q_1/(N_1*D_1^3) = Q_2/(N_2*D_2^3)", "D_2", "D₁ (Q₂ N₁/(Q₁ N₂))^(1/3)"),
         ("V = V_0*exp(-t/(R*C))", "t", "−R C ln(V/V₀)"),
         ("a*sin(x) + b = c*sin(x)", "x", "sin⁻¹(b/(c − a))"),
+        ("h = (l/g)*(D/d)^2*omega^2*r", "d", "D ω √(l r/(h g))"),
+        ("h = V^2/sin(phi)^2 + 3/(2*pi^2)", "h", "V²/sin² φ + 3/(2 π²)"),
         ("p*V^1.4 = C", "V", "(C/p)^(1/1.4)"),
     ],
 )

@@ -116,5 +116,12 @@ def test_the_rule_is_stated_once_and_its_exceptions_by_part():
     assert "earns 75 % of the marks." in rule
 
 
+def test_a_part_that_differs_only_in_tolerance_says_just_that():
+    rule = marking_rule(
+        [variant_of(IMPELLER, ask=["V_w", "beta", AskSchema(find="H", tolerance="5 cm")]).template]
+    )
+    assert "three or more figures. In 1c, the tolerance is 0.05 m. " in rule
+
+
 def test_a_paper_with_no_numbers_has_no_rule():
     assert marking_rule([variant_of(STAGES, ask=["joined", "why"]).template]) == ""

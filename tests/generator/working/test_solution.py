@@ -104,3 +104,14 @@ def test_a_statement_prints_words_conditions_and_what_it_left_out(tmp_path):
         "It is 0.50 cm long.",
         "Take the width as w = 3 m.",
     ]
+
+
+def test_a_limit_is_compared_in_the_unit_of_its_quantity():
+    lines = lines_of(workings.solve("systems/jet-pump", {"z": "3 m"}, seed="1"))
+    assert lines[lines.index("Compare:") + 2] == "3 m ≤ 7.5 m"
+
+
+def test_dividing_through_by_the_unknown_is_mentioned():
+    said = "Dividing through by u₂ sets aside the trivial root of zero."
+    assert said in lines_of(workings.solve("centrifugal/min-starting-speed-from-efficiency", seed="1"))
+    assert "Dividing" not in str(workings.solve("centrifugal/min-starting-speed", seed="1"))
