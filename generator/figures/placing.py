@@ -16,6 +16,8 @@ MARGIN = 2.0
 """Between the frame and what it holds."""
 _ATTEMPTS = 5
 _CLEARANCE = 1.2
+_APART = 7.0
+"""Between labels side by side: wider than a space, or they would read as one."""
 _LEADER_LENGTHS = (12, 20, 30, 42, 56, 74, 96, 125, 160)
 _LEADER_DIRECTIONS = [
     (math.cos(math.radians(angle)), math.sin(math.radians(angle)))
@@ -141,7 +143,7 @@ class _Layout:
         left, bottom, right, top = box
         if max(right, self._right) - min(left, self._left) > MAX_WIDTH - 2 * MARGIN:
             return False
-        if self.obstacles.label_in((left - 4, bottom - 0.5, right + 4, top + 0.5)):
+        if self.obstacles.label_in((left - _APART, bottom - 0.5, right + _APART, top + 0.5)):
             return False
         if self.obstacles.line_in(
             (left - _CLEARANCE, bottom - _CLEARANCE, right + _CLEARANCE, top + _CLEARANCE)
