@@ -8,11 +8,14 @@ from workings.generator.algebra.arithmetic import satisfies
 from workings.generator.algebra.expression import Call, Compare, Expr, Power, Sym, equation
 from workings.generator.algebra.polynomial import as_polynomial
 from workings.generator.algebra.rearrange import rearranged, solve_for
+from workings.generator.errors import WorkingsError
 from workings.generator.template.model import Draw, Plan, Root, Step, Template
 
 _MAX_FORMULA_SIZE = 70
 """A closed form with more nodes than this is harder to follow than the equations that it came from."""
 _MAX_SUBSTITUTED_SIZE = 150
+_MAX_TOGETHER = 16
+_SMALL_BLOCK = 8
 _KINDS = ("formula", "quadratic", "numeric", "system")
 
 Relations = Mapping[int, Compare]
@@ -39,6 +42,9 @@ def make_plan(relations: Relations, known: Iterable[str], wanted: Sequence[str] 
             if not block:
                 return tuple(steps)
             names = list(dict.fromkeys(name for index in block for name in unknowns[index]))
+            if len(names) > _MAX_TOGETHER:
+                message = f"{len(names)} unknowns depend on each other; at most {_MAX_TOGETHER} can be solved together."
+                raise WorkingsError(message, "Make some of them givens, or eliminate some by hand.")
             step = _together({index: left[index] for index in block}, names, wanted)
             if step is None:
                 del left[block[-1]]  # It only restates the others.
@@ -188,7 +194,9 @@ def _smallest_block(unknowns: Mapping[int, list[str]]) -> list[int]:
 def _together(block: Relations, names: list[str], wanted: Sequence[str]) -> Step | None:
     """By substitution where that ends in one readable equation. None if the relations are not independent."""
     steps = []
-    for name in names:
+    # Each try is a whole elimination, so in a large block only the likeliest unknowns get one.
+    likeliest = sorted(names, key=lambda name: name not in wanted)[:2]
+    for name in names if len(names) <= _SMALL_BLOCK else likeliest:
         if (reduced := _eliminated(block, [other for other in names if other != name])) is None:
             continue
         substitutions, last, solved = reduced
@@ -220,11 +228,12 @@ def _eliminated(block: Relations, names: list[str]) -> tuple[dict[int, Compare],
             (each.left != Sym(name), sum(other in pending for other in each.symbols), each.size, index, name)
             for index, each in left.items()
             for name in pending
-            if name in each.symbols and len(solve_for(each, name)) == 1
+            if name in each.symbols
         ]
-        if not choices:
+        solvable = ((i, name) for *_, i, name in sorted(choices) if len(solve_for(left[i], name)) == 1)
+        if (choice := next(solvable, None)) is None:
             return None
-        *_, index, name = min(choices)
+        index, name = choice
         chosen = left.pop(index)
         formula = _single(index, chosen, name)
         if formula is None or not formula.roots:

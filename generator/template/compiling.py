@@ -50,7 +50,11 @@ def compile_template(path: Path, content: bytes, template_id: str) -> tuple[Temp
 def _planned(file: YamlFile, draft: Draft) -> Template | None:
     template = draft.template
     asked = [part.symbol for part in template.parts]
-    plan = make_plan(template.equations, template.knowns, asked)
+    plan = None
+    with file.at("relations"):
+        plan = make_plan(template.equations, template.knowns, asked)
+    if plan is None:
+        return None
     found = {target for step in plan for target in step.targets}
     missing = [symbol for symbol in template.unknowns if symbol not in found]
     for symbol in missing:

@@ -113,3 +113,10 @@ ALIAS_BOMB = "a0: &a0 [x, x]\n" + "".join(f"a{n}: &a{n} [{f'*a{n - 1}, ' * 9}x]\
 )
 def test_what_would_hang_swell_or_run_is_refused(tmp_path, old, new, words):
     assert words in str(faults(tmp_path, (old, new))[0])
+
+
+def test_too_many_unknowns_that_depend_on_each_other_are_refused(tmp_path):
+    unknowns = "".join(f"  u{n}: {{name: link}}\n" for n in range(17))
+    ring = "".join(f"  - u{n} = cos(u{(n + 1) % 17})\n" for n in range(17))
+    (fault,) = faults(tmp_path, ("relations:\n", f"{unknowns}relations:\n{ring}"))
+    assert "17 unknowns depend on each other; at most 16" in str(fault)
