@@ -4,6 +4,7 @@ import re
 from base64 import b64encode
 from collections import Counter
 from collections.abc import Iterator
+from html import escape
 from xml.etree.ElementTree import Element
 
 from workings.generator.documents.questions import marks_text
@@ -46,8 +47,8 @@ def _category(path: list[str], info_html: str) -> Element:
 
 
 def _name(text: str) -> str:
-    """Moodle strips from a name whatever looks like a tag."""
-    name = re.sub(r"<(?! )", "&lt;", " ".join(text.split()))
+    """Moodle strips from a name whatever looks like a tag, and shows an entity as its character."""
+    name = re.sub(r"<(?! )|&(?=#?\w+;)", lambda found: escape(found[0]), " ".join(text.split()))
     if len(name) <= _LONGEST_NAME:
         return name
     return f"{name[: _LONGEST_NAME - _NAME_ENDING - 1]}…{name[-_NAME_ENDING:]}"

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from workings.generator.exports.model import NumberKey
 from workings.generator.notation.layout import measure_math, number_math, row, unit_math
 from workings.generator.notation.nodes import Gap, Number, Rich, Script
+from workings.generator.notation.terminal import unit_text
 from workings.generator.units import Unit
 
 FINEST = Decimal("0.0001")
@@ -18,6 +19,7 @@ _TIGHTEST_SHARE = 1e-6
 """No smaller unit is sought for the sake of a tolerance below this share of the key."""
 _PREFIXES = ("G", "M", "k", "", "m", "µ", "n", "p")
 _PREFIXED = re.compile(r"([GMkmµnp]?)((?:m|g|s|L|N|Pa|J|W|V|A|C|F|H|T|Hz|ohm|mol|rad)(?:[*/].*)?)")
+_IN_WORDS = {"°": "in degrees", "%": "as a percentage"}
 _LADDERS = {
     "m^3": {3: "L", 6: "mL", 9: "mm^3"},
     "m^2": {6: "mm^2"},
@@ -34,6 +36,8 @@ class Scale(NamedTuple):
     """Whether `unit` is itself that much smaller. If not, it is the template's, and a power of ten goes with it."""
 
     def request(self) -> Rich:
+        if self.named and (words := _IN_WORDS.get(unit_text(self.unit))):
+            return (f"Give your answer {words}.",)
         if self.named:
             return ("Give your answer in ", unit_math(self.unit), ".") if self.unit.text else ()
         step = Script(Number("10"), sup=number_math(str(-self.power)))
