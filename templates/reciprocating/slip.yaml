@@ -16,7 +16,7 @@ given:
   L: {name: stroke, unit: mm, from: 200, to: 500, step: 25}
   N: {name: crank speed, unit: rpm, choose: [40, 45, 50, 55, 60, 70]}
   H: {name: total head, unit: m, from: 10, to: 40, step: 1}
-  Q_a: {name: actual discharge, unit: m^3/s, from: 0.88*Q_th, to: 0.96*Q_th, figures: 3}
+  Q_a: {name: actual discharge, unit: m^3/s, from: 0.88*Q_th, to: 0.97*Q_th, figures: 3}
 
 find:
   A: {name: piston area, unit: m^2}

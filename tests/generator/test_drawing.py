@@ -20,7 +20,7 @@ def test_all_is_computed_from_what_is_printed(slip):
         )
         swept = math.pi * (bore / 1000) ** 2 / 4 * stroke / 1000 * speed / 60
         assert variant.shown("slip") == pytest.approx(100 * (1 - delivered / swept))
-        assert 0.88 * swept <= delivered <= 0.96 * swept
+        assert 0.88 * swept <= delivered <= 0.97 * swept
         assert len(variant.givens["Q_a"].number.replace(".", "").lstrip("0")) == 3
         assert stroke >= bore and bore % 10 == 0
         assert not variant.warnings
@@ -43,7 +43,7 @@ def test_pinned_values_stay_as_typed_even_outside_the_ranges(slip):
 
 def test_the_other_givens_are_drawn_to_suit_a_pinned_one(slip):
     for seed in range(10):
-        assert 4 <= draw_variant(slip, str(seed), read_pins(slip, {"Q_a": "12 L/s"})).shown("slip") <= 12
+        assert 3 <= draw_variant(slip, str(seed), read_pins(slip, {"Q_a": "12 L/s"})).shown("slip") <= 12
 
 
 def test_a_pin_that_breaks_a_requirement_is_a_warning(slip):
