@@ -1,7 +1,6 @@
 """A question with its working, as blocks."""
 
 from collections.abc import Mapping, Sequence
-from itertools import accumulate
 from types import MappingProxyType
 
 from workings.generator.documents.arranging import columns, equations
@@ -17,9 +16,6 @@ from workings.generator.variant import Variant
 from workings.generator.working.solution import worked_solution
 from workings.generator.working.views import WorkedPart, WorkedStep
 
-_FIGURES_FIRST = 350
-"""In points. Figures come before the working while they fit under the statement, and the rest after it."""
-
 
 def solution_blocks(
     variant: Variant,
@@ -32,24 +28,21 @@ def solution_blocks(
     blocks = statement_blocks(view, number)
     if working.givens:
         blocks += [Heading("Given", minor=True), columns([(given,) for given in working.givens])]
-    figures = pictures(variant, solution=True)
-    heights = accumulate(picture.figure.drawing.height for picture in figures)
-    early = max(1, sum(height <= _FIGURES_FIRST for height in heights))
-    blocks += figures[:early]
+    blocks += pictures(variant, solution=True)
     for part, asked, worked in zip(variant.template.parts, view.parts, working.parts, strict=True):
         body: list[Block] = []
         if part.kind == "choice":
             right = next(index for index, option in enumerate(variant.options(part)) if option.correct)
             body.append(Options(asked.options, ticked=right))
         blocks.append(part_item(asked, [*body, *notes.get(asked.letter, ()), *_working(worked)]))
-    return [*blocks, *figures[early:]]
+    return blocks
 
 
 def _working(part: WorkedPart) -> list[Block]:
     blocks = [block for step in part.steps for block in _step(step)]
     if part.answer:
         # An answer never stands at the top of a page without the line that gives it.
-        if blocks and isinstance(blocks[-1], Equations):
+        if blocks and isinstance(blocks[-1], Equations | Paragraph):
             blocks[-1].keep_with_next = True
         blocks.append(Callout("Answer:", part.answer, keep_with_next=bool(part.awards)))
     blocks += [Paragraph(award.reason, "small", f"{marks_text(award.marks)}:") for award in part.awards]

@@ -71,6 +71,14 @@ def test_a_wide_left_side_does_not_indent_the_lines_after_it():
     assert [len(block.rows) for block in blocks] == [1, 2]
 
 
+@pytest.mark.parametrize("engine", ENGINES)
+def test_the_words_of_a_unit_stand_no_further_apart_than_other_words(engine):
+    (pdf,) = compiled(engine, Document("Unit", [Paragraph(("Some words: ", Word("metric hp")))]))
+    some, words, metric, hp = placed_words(pdf.content)[:4]
+    assert (metric.text, hp.text) == ("metric", "hp")
+    assert hp.left - metric.right <= 1.1 * (words.left - some.right)
+
+
 def test_wider_entries_get_fewer_columns():
     assert [columns(["x" * length] * 6).count for length in (5, 30, 80)] == [4, 2, 1]
 

@@ -11,9 +11,11 @@ from workings.generator.documents.html import figure_html
 from workings.generator.documents.papers import paper_document, solution_document, worked_document
 from workings.generator.documents.questions import question_blocks
 from workings.generator.documents.solutions import solution_blocks
+from workings.generator.drawing import draw_variant
 from workings.generator.exam.choosing import draw_questions
 from workings.generator.exam.loading import load_exam
 from workings.generator.exam.model import Issued, Student
+from workings.generator.template.library import load_template
 
 pytestmark = needs("pdftotext")
 
@@ -186,6 +188,12 @@ def test_a_statement_longer_than_a_page_is_all_printed(engine, issued):
     words = [word for word in placed_words(pdf.content) if word.text == "Words."]
     assert len(words) == 1500
     assert max(word.bottom for word in words) < 790
+
+
+def test_every_figure_comes_before_the_working():
+    variant = draw_variant(load_template("reciprocating/indicator-work"), "1")
+    kinds = [type(block) for block in solution_blocks(variant) if isinstance(block, Picture | Item)]
+    assert kinds == [Picture, Picture, *[Item] * len(variant.template.parts)]
 
 
 def test_one_worked_problem_and_its_figure_in_html(issued):
