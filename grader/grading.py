@@ -117,12 +117,7 @@ def grade(
         review = ReviewSheet(sitting.lines, old, register, scheme.parts)
         write_csv(scratch("review.csv"), review.header, review.rows())
 
-    if review.has_work_beyond(entries):
-        warnings.append(
-            f"The entries in {out / 'review.csv'} were kept, but count only if it is given to --overrides."
-        )
-    if any(line.issue == "unmatched" and line.state == "open" for line in sitting.lines):
-        warnings.append(f"Some rows match no student, and were not graded. They are in {out / 'review.csv'}.")
+    warnings += _about_review(out / "review.csv", review, entries, sitting)
     warnings += _suspect_parts(results)
     if feedback:
         from workings.grader.reports.feedback import write_feedback
@@ -209,6 +204,15 @@ def _likeness_rows(likenesses: Sequence[Likeness], results: Results) -> Iterator
     for likeness in likenesses:
         student, classmate = (results.standings[at].student for at in (likeness.student, likeness.classmate))
         yield student, classmate, " ".join(answer.label for answer, _ in likeness.matches), likeness.chance
+
+
+def _about_review(path: Path, review: ReviewSheet, overrides: list[Entry], sitting: Sitting) -> Iterator[str]:
+    if review.has_work_beyond(overrides):
+        yield f"The entries in {path} were kept, but count only if it is given to --overrides."
+    if review.retyped:
+        yield f"An answer that is edited in {path} is not marked: give it marks, or correct the submissions."
+    if any(line.issue == "unmatched" and line.state == "open" for line in sitting.lines):
+        yield f"Some rows match no student, and were not graded. They are in {path}."
 
 
 def _suspect_parts(results: Results) -> Iterator[str]:

@@ -1,8 +1,8 @@
 """`review.csv`. What a marker typed there is carried from run to run. Grading never fills those columns."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from typing import Literal
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Literal, get_args
 
 from workings.generator.tables.writer import Cells
 from workings.grader.review.entries import COLUMNS, Entry
@@ -11,6 +11,7 @@ from workings.grader.submissions.register import Register
 from workings.grader.submissions.titles import Parts
 
 State = Literal["open", "note", "settled"]
+_NOT_APPLIED = "not applied"
 _GONE = "What this line was about has changed, is no longer in the submissions, or needs no review."
 
 
@@ -40,6 +41,10 @@ class ReviewSheet:
         self._lines = lines
         self._carried: dict[int, list[Entry]] = {}
         self._left: list[Entry] = []
+        answers = {line.ref: line.typed for line in lines}
+        self.retyped = [entry for entry in old if _was_retyped(entry, answers) and not self._has_work(entry)]
+        """Lines on which the marker changed the answer, and nothing that counts."""
+        old = [_with_edits_aside(entry, answers) for entry in old]
         old = [entry for entry in old if self._has_work(entry) or entry.extras]
         self._extras = list(dict.fromkeys(name for entry in old for name in entry.extras))
         by_answer = {(line.owner, line.part): at for at, line in enumerate(lines) if line.part}
@@ -71,7 +76,7 @@ class ReviewSheet:
                 if line.state == state and (state != "settled" or at in self._carried):
                     yield from (self._row(line, entry) for entry in self._carried.get(at, [None]))
         for entry in self._left:
-            changes = {"state": "not applied", "reason": _GONE if entry["ref"] else entry["reason"]}
+            changes = {"state": _NOT_APPLIED, "reason": _GONE if entry["ref"] else entry["reason"]}
             yield [changes.get(column, entry[column]) for column in COLUMNS] + self._extra_cells(entry)
 
     def _row(self, line: Line, entry: Entry | None) -> Cells:
@@ -90,6 +95,20 @@ class ReviewSheet:
 
     def _has_work(self, entry: Entry) -> bool:
         return entry.is_filled or was_reassigned(entry, self._register)
+
+
+def _was_retyped(entry: Entry, answers: Mapping[str, str]) -> bool:
+    return entry["ref"] in answers and entry["typed"].split() not in ([], answers[entry["ref"]].split())
+
+
+def _with_edits_aside(entry: Entry, answers: Mapping[str, str]) -> Entry:
+    """Grading writes `typed` and `state` afresh, so a marker's edits there move to columns of their own."""
+    edited = {
+        "typed": _was_retyped(entry, answers),
+        "state": entry["state"].lower() not in ("", _NOT_APPLIED, *get_args(State)),
+    }
+    edits = {f"{column}, as edited": entry[column] for column, is_edited in edited.items() if is_edited}
+    return replace(entry, extras={**entry.extras, **edits}) if edits else entry
 
 
 def _subject(entry: Entry) -> str:

@@ -150,3 +150,12 @@ def test_a_decision_that_means_nothing_is_an_error(four, tmp_path):
     sheet = fill_in(four.grade(tmp_path, row), {"issue": "unmatched"}, decision="maybe")
     with pytest.raises(WorkingsError, match=r"review\.csv:2: The decision 'maybe'"):
         four.grade(tmp_path, row, overrides=sheet)
+
+
+def test_edits_to_the_columns_that_grading_writes_are_set_aside_and_kept(four, tmp_path):
+    row = four.row("0041", ["see overleaf", *four.right("0041")[1:]])
+    sheet = fill_in(four.grade(tmp_path, row), {"part": "1a"}, typed="12.5", state="asked Tom")
+    assert any("is not marked" in warning for warning in four.grade(tmp_path, row, overrides=sheet).warnings)
+    (line,) = review(four.grade(tmp_path, row, overrides=sheet))
+    assert (line["typed"], line["typed, as edited"]) == ("see overleaf", "12.5")
+    assert (line["state"], line["state, as edited"]) == ("open", "asked Tom")
