@@ -10,7 +10,7 @@ from workings.generator.errors import WorkingsError
 from workings.generator.exam.names import file_stems
 from workings.generator.files import write_whole
 from workings.generator.numerals import plain_number
-from workings.generator.template.model import part_letter
+from workings.generator.template.model import Part, part_letter
 from workings.generator.workers import map_in_workers
 from workings.grader.results import Standing
 from workings.grader.scheme import Scheme
@@ -66,7 +66,10 @@ def _write_one(scheme: Scheme, job: tuple[Script, Standing, Path]) -> tuple[str,
 
 def _document(scheme: Scheme, script: Script, standing: Standing) -> Document:
     variants = solve_paper(scheme, script.paper)
-    outcomes = dict(zip(scheme.labels, mark_variants(scheme, script, variants).outcomes, strict=True))
+    outcomes = {
+        scheme.labels[index]: outcome and _in_brief(outcome, scheme.part(script.paper, index))
+        for index, outcome in enumerate(mark_variants(scheme, script, variants).outcomes)
+    }
     total = f"{plain_number(standing.total or 0.0)} of {plain_number(standing.out_of)}"
     fields = [
         Field("Name", standing.name, 5),
@@ -74,7 +77,7 @@ def _document(scheme: Scheme, script: Script, standing: Standing) -> Document:
         Field("Paper code", standing.code, 2),
         Field("Marks", total, 2),
     ]
-    columns = [Column("Part", 2), Column("Your answer", 7), Column("Right answer", 6), Column("", 5)]
+    columns = [Column("Part", 2), Column("Your answer", 7), Column("Right answer", 6), Column("Result", 5)]
     blocks: list[Block] = [
         Title(
             scheme.exam.title,
@@ -105,12 +108,25 @@ def _document(scheme: Scheme, script: Script, standing: Standing) -> Document:
     return Document(f"{scheme.exam.title}: feedback", blocks, footer, scheme.exam.paper_size)
 
 
+def _in_brief(outcome: Outcome, part: Part | None) -> Outcome:
+    """A choice's options are printed with its question, so their letters are enough elsewhere."""
+    if part is None or part.kind != "choice":
+        return outcome
+    expected, read_as = (text.partition(":")[0] for text in (outcome.expected, outcome.read_as))
+    return outcome._replace(expected=expected, read_as=read_as)
+
+
 def _note(outcome: Outcome) -> list[Block]:
     typed = _short(outcome.typed, _LONGEST_ANSWER)
-    reading = f" (read as {outcome.read_as})" if outcome.read_as and outcome.read_as != typed else ""
+    is_plain = outcome.read_as in ("", typed) or (
+        outcome.verdict == "correct"
+        and outcome.read_as.partition(" ")[0] == typed
+        and "=" not in outcome.read_as
+    )
+    reading = "" if is_plain else f" (read as {outcome.read_as})"
     answer = f"You answered {typed}{reading}".removesuffix(".") + "." if typed else ""
     verdict = _verdict(outcome)
-    reason = "" if outcome.feedback.rstrip(".") == verdict else outcome.feedback
+    reason = "" if outcome.feedback in (f"{verdict}.", f"{verdict} was given.") else outcome.feedback
     lead = verdict if outcome.marks is None else f"{verdict}: {_marks(outcome)}"
     return [Callout(f"{lead}.", " ".join(filter(None, [answer, reason])))]
 

@@ -11,13 +11,14 @@ from jinja2 import Environment, StrictUndefined
 
 from workings.generator.notation.terminal import unit_text
 from workings.generator.numerals import plain_number, to_figures
+from workings.grader.marking.wording import without_numbers
 from workings.grader.results import Item, Results
 from workings.grader.statistics.copying import LISTED_BELOW, Likeness
 from workings.grader.statistics.items import FEWEST_TO_COMPARE, comparisons, discrimination, facility
 from workings.grader.summary import Graded
 
 MOST_LIKENESSES = 50
-_MOST_CAUSES = 12
+_MOST_CAUSES, _MOST_OPTIONS = 12, 5
 _VERDICTS = {
     "correct": "correct",
     "follow-through": "followed through",
@@ -29,7 +30,8 @@ _VERDICTS = {
     "by hand": "marked by hand",
     "blank": "blank",
 }
-_HARD, _WEAK = 0.2, 0.1
+_HARD, _WEAK, _SOUND = 0.2, 0.1, 0.2
+_LONGEST_NAME = 100
 
 
 class _Bar(NamedTuple):
@@ -46,6 +48,10 @@ def report_html(results: Results, likenesses: Sequence[Likeness], graded: Graded
     percents = [percent for standing in results.standings if (percent := standing.percent) is not None]
     compared = comparisons(results)
     causes = [(count, item, cause) for item in results.items for cause, count in item.causes.items()]
+    causes.sort(key=lambda cause: -cause[0])
+    # A choice has only a few ways to go wrong, and they would crowd out the mistakes in calculations.
+    worked = [cause for cause in causes if cause[1].part.kind != "choice"]
+    chosen = [cause for cause in causes if cause[1].part.kind == "choice"]
     environment = Environment(
         autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )
@@ -55,7 +61,7 @@ def report_html(results: Results, likenesses: Sequence[Likeness], graded: Graded
         grouped="{:,}".format,
         share=lambda share: f"{100 * share:.0f}%",
         extent=lambda share: f"{100 * share:.2f}%",
-        signed=lambda value, digits: f"{round(value, digits) + 0.0:+.{digits}f}".replace("-", "−"),
+        signed=_signed,
         odds=odds,
     )
     source = files("workings.grader.reports").joinpath("report.html.jinja").read_text(encoding="utf-8")
@@ -71,7 +77,7 @@ def report_html(results: Results, likenesses: Sequence[Likeness], graded: Graded
             if problem.sitters
         ],
         legend={v: name for v, name in _VERDICTS.items() if any(item.verdicts[v] for item in results.items)},
-        causes=sorted(causes, key=lambda cause: -cause[0])[:_MOST_CAUSES],
+        causes=worked[:_MOST_CAUSES] + chosen[:_MOST_OPTIONS],
         pools=[comparison for comparison in compared if not comparison.given],
         variants=[comparison for comparison in compared if comparison.given and comparison.differs],
         givens_compared=sum(
@@ -92,6 +98,10 @@ def odds(chance: float) -> str:
         return "less than 1 in a billion"
     power = 10 ** math.floor(math.log10(1 / chance) + 1e-9)
     return f"less than 1 in {int(1 / chance / power + 1e-9) * power:,}"
+
+
+def _signed(value: float, digits: int) -> str:
+    return f"{value:+.{digits}f}".replace("-", "−") if round(value, digits) else f"{0:.{digits}f}"
 
 
 def _spread(percents: Sequence[float]) -> Mapping[str, float]:
@@ -131,12 +141,19 @@ def _item(item: Item, results: Results) -> dict[str, Any]:
         "discrimination": power,
         "bars": bars,
         "is_hard": enough and ease is not None and ease < _HARD,
-        "is_weak": enough and power is not None and power < _WEAK,
+        "is_weak": enough and power is not None and _is_weak(power, len(item.marks)),
     }
+
+
+def _is_weak(power: float, students: int) -> bool:
+    """Low, and by more than the luck of a small class explains."""
+    return power < _WEAK and power + 2 / math.sqrt(students) < _SOUND
 
 
 def _part_name(item: Item) -> str:
     template, symbol = item.problem.member.template, item.part.symbol
     named = template.quantities.get(symbol) or template.verdicts.get(symbol)
-    text = named.name if named else item.part.prompt.replace("$", "") or item.part.kind
-    return shorten(text, 100, placeholder="…")
+    text = named.name if named else without_numbers(item.part.prompt) or item.part.kind
+    if len(text) > _LONGEST_NAME and text.endswith("?") and ". " in text:
+        text = "… " + text.rpartition(". ")[2]
+    return shorten(text, _LONGEST_NAME, placeholder="…")

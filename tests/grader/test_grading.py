@@ -168,3 +168,16 @@ def test_grading_needs_only_the_record_and_no_heavy_library(four, tmp_path):
         [sys.executable, "-c", code, record, answers, tmp_path], capture_output=True, text=True
     )
     assert done.stdout.strip() == "set()", done.stderr
+
+
+def test_feedback_names_an_option_by_its_letter(tmp_path):
+    options = "[{text: 'blue: always', correct: true}, green]"
+    question = (
+        f"format: 1\ntitle: Sky\nstatement: Look up.\nask: [{{prompt: Its colour, options: {options}}}]"
+    )
+    (tmp_path / "sky.yaml").write_text(question)
+    sky = Class(tmp_path, "[sky.yaml]", copies=1)
+    (letter,) = (row["value"] for row in read_rows(sky.built / "key.csv"))
+    graded = sky.grade(tmp_path, ["1", letter], header=("student", "1"), feedback=True)
+    text = " ".join(" ".join(page_texts((graded.out / "feedback/1.pdf").read_bytes())).split())
+    assert f"1a {letter} {letter} Correct" in text and f"You answered {letter}." in text

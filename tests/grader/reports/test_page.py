@@ -96,3 +96,17 @@ def test_the_page_stays_small_when_many_are_listed(tmp_path):
 )
 def test_odds_never_overstate(chance, words):
     assert odds(chance).endswith(words)
+
+
+@pytest.mark.parametrize(("size", "is_red"), [(16, False), (200, True)])
+def test_no_discrimination_is_called_out_only_in_a_class_that_can_show_it(hundreds, tmp_path, size, is_red):
+    # Each pattern of right and wrong is as common as any other, so every correlation is zero.
+    rows = [
+        hundreds.row(s, [answer if int(s) >> at & 1 else "0" for at, answer in enumerate(hundreds.right(s))])
+        for s in map(str, range(1, size + 1))
+    ]
+    page = (hundreds.grade(tmp_path, *rows).out / "report.html").read_text("utf-8")
+    assert (page.count('"number alert">0.00<'), page.count('"number">0.00<')) == (
+        3 * is_red,
+        3 * (not is_red),
+    )
