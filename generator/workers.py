@@ -6,6 +6,7 @@ stops when its pipe closes, so it dies with its parent however the parent dies.
 """
 
 import _thread
+import gc
 import os
 import pickle
 import signal
@@ -29,6 +30,7 @@ Result = TypeVar("Result")
 _SECONDS_WORTH_A_WORKER = 0.6
 _SECONDS_A_BATCH = 0.1
 _SECONDS_TO_TIDY_UP = 3
+_OBJECTS_BETWEEN_COLLECTIONS = 20_000
 _START = (
     f"import pickle, sys; sys.path[:] = pickle.load(sys.stdin.buffer); import {__name__} as w; w._serve()"
 )
@@ -147,6 +149,8 @@ def _serve() -> None:
     replies = os.fdopen(os.dup(1), "wb")
     os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
     signal.signal(signal.SIGINT, signal.default_int_handler)
+    # The work makes many short-lived objects and few cycles, so Python's usual 700 wastes time.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     requests: SimpleQueue[bytes] = SimpleQueue()
     try:
         threading.Thread(target=_watch_parent, args=(requests,), daemon=True).start()

@@ -112,6 +112,7 @@ def sign_math(sign: str) -> Sign:
     return Sign(_SIGNS.get(sign, sign))
 
 
+@lru_cache(maxsize=4096)
 def number_math(text: str) -> Math:
     """`-1.5e-5` as −1.5 × 10⁻⁵."""
     if text[0] == "-":
@@ -136,6 +137,7 @@ def unit_math(unit: Unit) -> Math:
     return row(joined(top, dot), Sign("/"), below)
 
 
+@lru_cache(maxsize=4096)
 def measure_math(number: str, unit: Unit) -> Math:
     if not unit.text:
         return number_math(number)
