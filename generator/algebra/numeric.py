@@ -97,7 +97,7 @@ def _newton(
             [(there[row] - gap) / nudge for there, nudge in zip(nudged, nudges, strict=True)] + [gap]
             for row, gap in enumerate(here)
         ]
-        if (move := _solve_linear(rows)) is None:
+        if (move := solve_linear(rows)) is None:
             return None
         scales = [magnitude(each, at) or 1 for each in equations]
         error = max(abs(gap) / scale for gap, scale in zip(here, scales, strict=True))
@@ -116,11 +116,11 @@ def _newton(
     return None
 
 
-def _solve_linear(rows: list[list[float]]) -> list[float] | None:
+def solve_linear(rows: list[list[float]], least_pivot: float = 0.0) -> list[float] | None:
     """Gauss-Jordan on an augmented matrix. None if it is singular."""
     for column in range(len(rows)):
         pivot = max(rows[column:], key=lambda row, column=column: abs(row[column]))  # type: ignore[misc]
-        if not abs(pivot[column]) > 0:
+        if not abs(pivot[column]) > least_pivot:
             return None
         rows.remove(pivot)
         pivot = [entry / pivot[column] for entry in pivot]

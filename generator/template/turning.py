@@ -3,12 +3,20 @@
 import json
 from collections.abc import Collection, Sequence
 from dataclasses import replace
+from itertools import islice
 
 from workings.generator import cache
+from workings.generator.algebra.expression import ZERO, Compare, Sym
+from workings.generator.algebra.numeric import solve_linear
+from workings.generator.drawing import attempts
 from workings.generator.errors import WorkingsError, in_words, suggest
 from workings.generator.plain import from_plain, to_plain
 from workings.generator.planner import make_plan, order_draws, proved
+from workings.generator.solver import run_plan
 from workings.generator.template.model import Part, Range, Template
+
+_SAMPLES = 12
+_NUDGE = 1e-6
 
 
 def posed(template: Template, supplied: Collection[str], find: Sequence[str] = ()) -> Template:
@@ -49,6 +57,11 @@ def _part(template: Template, symbol: str) -> Part:
 
 
 def _turned(template: Template, supplied: Collection[str], freed: list[str]) -> Template:
+    answers = [symbol for symbol in supplied if symbol in template.unknowns]
+    sound = (each.outcome.values for each in islice(attempts(template, "turning"), 200) if not each.faults)
+    samples = list(islice(sound, _SAMPLES))
+    if samples and not any(_tell_apart(template, answers, freed, values) for values in samples):
+        raise _not_found(template, in_words(freed), answers)
     quantities = dict(template.quantities)
     for symbol in supplied:
         quantity = quantities[symbol]
@@ -64,12 +77,30 @@ def _turned(template: Template, supplied: Collection[str], freed: list[str]) -> 
     plan = make_plan(turned.equations, turned.knowns, freed)
     found = {target for step in plan for target in step.targets}
     if missing := [symbol for symbol in (*freed, *turned.unknowns) if symbol not in found]:
-        answers = in_words(symbol for symbol in supplied if symbol in template.unknowns)
-        message = f"{missing[0]} cannot be found from {answers} and the other givens."
-        raise WorkingsError(
-            message, "Give an answer that depends on it, and is not a rounded count.", template.id
-        )
+        raise _not_found(template, missing[0], answers)
     draws, circular = order_draws(turned)
     if circular:
         raise WorkingsError(f"No value can be drawn for {in_words(circular)}.", "Give it one.", template.id)
-    return replace(turned, plan=proved(plan), draws=draws)
+    # Of several roots, a given that is always drawn positive takes a positive one.
+    positive = [Compare((Sym(s), ZERO), (">",)) for s in freed if all(each[s] > 0 for each in samples)]
+    return replace(turned, plan=proved(plan), draws=draws, require=(*turned.require, *positive))
+
+
+def _tell_apart(template: Template, answers: list[str], freed: list[str], values: dict[str, float]) -> bool:
+    """Whether the answers move with each freed given, and in different ways. One that cancels out moves none."""
+    knowns = {symbol: values[symbol] for symbol in template.knowns}
+    rows = []
+    for symbol in freed:
+        nudged = knowns | {symbol: knowns[symbol] * (1 + _NUDGE) or _NUDGE}
+        moved = run_plan(template, template.plan, nudged) or values
+        rows.append([(moved[name] - values[name]) / (values[name] or 1) / _NUDGE for name in answers])
+    return (
+        solve_linear([[*row, 0.0] for row in rows], least_pivot=10 * _NUDGE if rows[1:] else 1e-7) is not None
+    )
+
+
+def _not_found(template: Template, symbols: str, answers: list[str]) -> WorkingsError:
+    message = f"{symbols} cannot be found from {in_words(answers)} and the other givens."
+    return WorkingsError(
+        message, "Give an answer that depends on it, and is not a rounded count.", template.id
+    )

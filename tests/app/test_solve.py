@@ -58,6 +58,25 @@ def test_bad_input(arguments, code, words):
     assert words in result.stderr
 
 
+@pytest.mark.parametrize(
+    ("template", "answers", "find"),
+    [
+        ("systems/lift-direct", {"P": "20 kW"}, ["p"]),  # P = F v, whatever the pressure.
+        ("reciprocating/slip", {"slip": "5 %", "C_d": 0.95}, ["D", "L"]),  # Both say the same.
+    ],
+)
+def test_a_given_that_the_answers_do_not_settle_is_refused(template, answers, find):
+    with pytest.raises(workings.WorkingsError, match="cannot be found from"):
+        workings.solve(template, answers, find=find, seed=1)
+
+
+def test_a_given_that_is_always_positive_takes_the_positive_root():
+    forward = workings.solve("centrifugal/operating-point", seed="7")
+    given = {name: forward.values[name].value for name in (*forward.drawn, "P") if name != "k"}
+    turned = workings.solve("centrifugal/operating-point", given, find="k")
+    assert turned.values["k"].value == pytest.approx(forward.values["k"].value)
+
+
 def test_pdf(tmp_path):
     run("solve", "reciprocating/slip", *CASE, "H=15", "--pdf", str(tmp_path / "slip.pdf"))
     assert "2.797" in "".join(page_texts((tmp_path / "slip.pdf").read_bytes()))
