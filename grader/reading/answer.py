@@ -13,9 +13,9 @@ from workings.generator.units import Measure, Unit, parse_unit
 from workings.grader.reading.cleaning import clean
 from workings.grader.reading.conversions import BARE, Conversion, conversions_for
 from workings.grader.reading.measures import candidates_for
-from workings.grader.reading.model import Candidate, DecimalMark, Reading, Unreadable
+from workings.grader.reading.model import REMEMBERED, Candidate, DecimalMark, Reading, Unreadable
 from workings.grader.reading.numbers import read_numeral
-from workings.grader.reading.spelling import REMEMBERED, show_unit
+from workings.grader.reading.spelling import show_unit
 from workings.grader.reading.statements import final_forms, read_statement
 
 LONGEST_ANSWER = 200

@@ -1,6 +1,7 @@
 """The result of reading an answer. These are tuples, since a large class makes millions of them."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from workings.generator.units import Unit
@@ -9,6 +10,10 @@ from workings.grader.reading.spelling import show_measure, show_unit
 DecimalMark = Literal[".", ","]
 Status = Literal["read", "blank", "unreadable"]
 Guess = Literal["", "fraction", "percentage", "difference"]
+
+REMEMBERED = 2**15
+"""How many answers are kept as read or spelt. At three figures, a big class types the same ones over and over."""
+_show_typed = lru_cache(maxsize=REMEMBERED)(show_measure)
 
 
 class Candidate(NamedTuple):
@@ -35,10 +40,10 @@ class Candidate(NamedTuple):
         box = show_unit(self.box.text)
         unit = "%" if self.guess == "percentage" else "" if self.guess == "fraction" else self.unit or box
         figures = min(max(6, self.figures), 12) if self.last_place else 6
-        typed = show_measure(self.number, figures, unit)
+        typed = _show_typed(self.number, figures, unit)
         if self.value is None or (self.value == self.number and unit == box):
             return typed
-        return f"{typed} = {show_measure(self.value, figures, box)}"
+        return f"{typed} = {_show_typed(self.value, figures, box)}"
 
 
 class Reading(NamedTuple):

@@ -6,9 +6,6 @@ from workings.generator.notation.terminal import unit_text
 from workings.generator.numerals import to_figures
 from workings.generator.units import Unit
 
-REMEMBERED = 2**15
-"""How many answers are kept as read or spelt. At three figures, a big class types the same ones over and over."""
-
 
 @lru_cache(maxsize=1024)
 def show_unit(text: str) -> str:
@@ -16,7 +13,6 @@ def show_unit(text: str) -> str:
     return unit_text(Unit(text)) if text else ""
 
 
-@lru_cache(maxsize=REMEMBERED)
 def show_measure(value: float, figures: int, shown_unit: str) -> str:
     number = to_figures(value, figures)
     return number + shown_unit if shown_unit in ("", "°") else f"{number} {shown_unit}"

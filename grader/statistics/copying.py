@@ -10,11 +10,13 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import reduce
+from functools import lru_cache, reduce
 from operator import and_
 
 from workings.generator.drawing import draw_variant
 from workings.generator.errors import WorkingsError
+from workings.generator.template.model import Template
+from workings.generator.units import Measure
 from workings.grader.results import Item, Problem, Results, WrongAnswer, rounding_margin
 
 LISTED_BELOW = 0.01
@@ -96,7 +98,6 @@ class _Search:
         suspects = sum(len(wrong) > 1 for wrong in results.wrong_answers.values())
         self._pairs = max(self._papers - 1, 1) * suspects
         self._keys = {item: _Keys(item, self._papers) for item in results.items if item.keys}
-        self._drawn: dict[Problem, list[dict[str, float]]] = {}
 
     def best_for(self, student: int, wrong: Sequence[WrongAnswer]) -> Likeness | None:
         spans = [(answer, *self._keys[answer.item].span(answer.value)) for answer in wrong]
@@ -135,20 +136,28 @@ class _Search:
             for sample in samples:
                 is_open = chance(_EXTRA_DRAWS[-1]) < LISTED_BELOW and chance() > _SMALL_ENOUGH
                 if is_open and sample.hits < _ENOUGH_HITS and count > sample.held:
-                    self._enlarge(sample, count)
+                    _enlarge(sample, count)
         return chance()
 
-    def _enlarge(self, sample: _Sample, count: int) -> None:
-        drawn, member = self._drawn.setdefault(sample.problem, []), sample.problem.member
-        symbols = [item.part.symbol for item in sample.problem.items if item.keys]
-        with suppress(WorkingsError):  # A corrected template need not be able to draw.
-            while len(drawn) < count:
-                variant = draw_variant(member.template, str(len(drawn)), member.pinned, for_marking=False)
-                drawn.append({symbol: variant.shown(symbol) for symbol in symbols})
-        bands = [(answer.item.part.symbol, *_band(answer.value)) for answer in sample.answers]
-        fresh = drawn[sample.drawn : count]
-        sample.hits += sum(all(low <= keys[s] <= high for s, low, high in bands) for keys in fresh)
-        sample.drawn += len(fresh)
+
+def _enlarge(sample: _Sample, count: int) -> None:
+    member = sample.problem.member
+    bands = [(answer.item.part.symbol, *_band(answer.value)) for answer in sample.answers]
+    spares = _spares(member.template, tuple(member.pinned.items()))
+    with suppress(WorkingsError):  # A corrected template need not be able to draw.
+        while len(spares) < count:
+            variant = draw_variant(member.template, str(len(spares)), member.pinned, for_marking=False)
+            numbers = (part.symbol for part in member.template.parts if part.kind == "number")
+            spares.append({symbol: variant.shown(symbol) for symbol in numbers})
+    fresh = spares[sample.drawn : count]
+    sample.hits += sum(all(low <= keys[s] <= high for s, low, high in bands) for keys in fresh)
+    sample.drawn += len(fresh)
+
+
+@lru_cache(maxsize=64)
+def _spares(template: Template, pinned: tuple[tuple[str, Measure], ...]) -> list[dict[str, float]]:
+    """The keys of the variants drawn so far beyond a class's own. They serve any student of any class."""
+    return []
 
 
 def _most_often_in(sets: list[int], but: int) -> Iterator[int]:
