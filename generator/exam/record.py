@@ -3,11 +3,9 @@
 The format is kept for ever: a new field needs a default, and any other change a new `FORMAT`.
 """
 
-import gc
 import json
 import re
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -16,6 +14,7 @@ from typing import Any, NamedTuple
 from workings.generator.errors import WorkingsError
 from workings.generator.exam.model import Exam, Issued, Member, Student
 from workings.generator.files import read_bytes
+from workings.generator.garbage import uncollected
 from workings.generator.plain import from_plain, to_plain
 from workings.generator.units import Measure
 from workings.generator.variant import Variant
@@ -96,19 +95,7 @@ def record_bytes(record: Record) -> bytes:
     return f'{head}\n"papers":[\n{papers}\n]}}\n'.encode()
 
 
-@contextmanager
-def _uncollected() -> Iterator[None]:
-    """A large record is millions of objects and no garbage; looking for some doubles the time to read it."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
-
-
-@_uncollected()
+@uncollected()
 def read_record(folder_or_file: str | Path) -> Record:
     path = Path(folder_or_file)
     if path.is_dir():

@@ -1,15 +1,14 @@
 """Reads any table that a user brings. Its kind is told by its content, never by its name."""
 
-import gc
 import io
 import zipfile
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from pathlib import Path
 
 from workings.generator.errors import WorkingsError, in_words
 from workings.generator.files import read_bytes
+from workings.generator.garbage import uncollected
 from workings.generator.tables.delimited import read_delimited
 from workings.generator.tables.limits import MOST_BYTES, check_size, check_unpacked
 from workings.generator.tables.model import Row, Sheet, Table
@@ -25,7 +24,7 @@ def read_tables(path: str | Path, *, encoding: str | None = None) -> tuple[Table
     file = str(path)
     content = read_bytes(Path(path), MOST_BYTES)
     try:
-        with _no_collection():
+        with uncollected():
             if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
                 tables = _unpacked(content, file, encoding)
             else:
@@ -114,15 +113,3 @@ def _zipped_text(archive: zipfile.ZipFile, file: str, encoding: str | None) -> l
 
 def _names(tables: Iterable[Table]) -> str:
     return in_words(f"'{table.sheet}'" for table in tables)
-
-
-@contextmanager
-def _no_collection() -> Iterator[None]:
-    """Rows hold no cycles, and searching millions of them again and again doubles the time."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()

@@ -9,6 +9,7 @@ from hashlib import sha256
 from pathlib import Path
 
 from workings.generator.errors import Fault, WorkingsError, in_words
+from workings.generator.garbage import uncollected
 from workings.generator.tables.headers import header_key
 from workings.generator.tables.model import Row
 from workings.generator.tables.reader import read_tables
@@ -87,6 +88,7 @@ class Submissions:
     warnings: list[str] = field(default_factory=list)
 
 
+@uncollected()
 def read_submissions(
     paths: Sequence[Path],
     parts: Parts,
