@@ -57,7 +57,7 @@ def test_hints_rule_out_options_until_two_are_left(fixed):
     right = "ABCD"[variant.orders[variant.template.parts[3].symbol].index(0)]
     *early, last = said(variant, 3)
     assert [text[:11] for _, text in early] == [f"It is not {each}" for each in "ABCD" if each != right][:2]
-    assert last == ("answer", f"{right}: lead Its atoms are the heaviest.")
+    assert last == ("answer", f"{right}. lead Its atoms are the heaviest.")
 
 
 def test_a_derivation_comes_a_line_at_a_time(fixed):
