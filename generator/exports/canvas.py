@@ -17,7 +17,7 @@ _UNIX = 3
 
 def canvas_zip(quiz: Quiz) -> bytes:
     # Canvas writes over a quiz that it has imported under the same identifier, so only this very quiz has it.
-    ident = "q" + sha256(xml_bytes(assessment(quiz, "")) + xml_bytes(_settings(quiz, ""))).hexdigest()[:24]
+    ident = "q" + sha256(ascii(quiz).encode()).hexdigest()[:24]
     images = {
         f"{IMAGES}/{name}": content
         for group in quiz.groups

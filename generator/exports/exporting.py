@@ -2,7 +2,6 @@
 
 import re
 import secrets
-from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -24,7 +23,9 @@ from workings.generator.working.text import rich_text
 
 MOST_VARIANTS = 1000
 MOST_QUESTIONS = 20_000
+_SECONDS_A_DRAW = 0.003
 _SECONDS_AN_ITEM = 0.015
+_SHARE_OF_DRAWING = 0.2
 
 
 @dataclass(frozen=True)
@@ -80,10 +81,14 @@ def export(
     loaded = _exam_named(exam)
     planned, warnings = task_groups(loaded, used_seed, target.cut)
     tasks = [task for group in planned for task in group.tasks]
-    _check_size(tasks, variants)
+    most = _checked_size(tasks, variants)
 
-    seeds, draw_warnings = _seeds(tasks, used_seed, variants)
-    items = _items(tasks, seeds, progress or (lambda done, total: None))
+    def stage(start: float, share: float) -> Callable[[int, int], None]:
+        report = progress or (lambda done, total: None)
+        return lambda done, total: report(round(most * (start + share * done / total)), most)
+
+    seeds, draw_warnings = _seeds(tasks, used_seed, variants, stage(0, _SHARE_OF_DRAWING))
+    items = _items(tasks, seeds, stage(_SHARE_OF_DRAWING, 1 - _SHARE_OF_DRAWING))
     groups = tuple(
         Group(group.name, group.tasks[0].marks, tuple(Problem(t.name, tuple(items[t])) for t in group.tasks))
         for group in planned
@@ -113,13 +118,15 @@ def _check_options(target: Target, out: Path, variants: int, seed: object) -> No
         raise WorkingsError(message, f"Name it so, such as questions{target.suffix}.", str(out))
 
 
-def _check_size(tasks: Sequence[Task], variants: int) -> None:
+def _checked_size(tasks: Sequence[Task], variants: int) -> int:
+    """How many questions there will be, if every problem has enough variants."""
     varying = sum(map(has_numbers_to_draw, tasks))
     fixed = len(tasks) - varying
     if (size := varying * variants + fixed) > MOST_QUESTIONS:
         most = (MOST_QUESTIONS - fixed) // max(varying, 1)
         cure = f"Ask for at most {most} variants, or split the exam." if most > 0 else "Split the exam."
         raise WorkingsError(f"That makes {size:,} questions, and a file may hold {MOST_QUESTIONS:,}.", cure)
+    return size
 
 
 def _exam_named(name: str | Path) -> Exam:
@@ -131,17 +138,19 @@ def _exam_named(name: str | Path) -> Exam:
     return Exam(title, tuple(Question((Member(template),)) for template in templates))
 
 
-def _seeds(tasks: Sequence[Task], seed: str, wanted: int) -> tuple[list[list[str]], list[str]]:
+def _seeds(
+    tasks: Sequence[Task], seed: str, wanted: int, progress: Callable[[int, int], None]
+) -> tuple[list[list[str]], list[str]]:
     """Those of each task's variants, and warnings."""
-    occurrences: Counter[tuple[str, tuple[str, ...]]] = Counter()
+    uses = [(task.member.template.id, [part.symbol for part in task.asked]) for task in tasks]
+    jobs = [(index, seed, uses[: index + 1].count(use), wanted) for index, use in enumerate(uses)]
+    searches = map_in_workers(_search, tasks, jobs, seconds_each=_SECONDS_A_DRAW * wanted)
     seeds = []
     warnings: dict[tuple[str, str], str] = {}
-    for task in tasks:
+    for task, (found, warned) in zip(tasks, searches, strict=True):
         template_id = task.member.template.id
-        use = template_id, tuple(part.symbol for part in task.asked)
-        occurrences[use] += 1
-        found, warned = distinct_seeds(task, seed, occurrences[use], wanted)
         seeds.append(found)
+        progress(len(seeds), len(tasks))
         for text in warned:
             # Warnings that differ only in their values count as one.
             warnings.setdefault((template_id, re.sub(r"[-\d.]+", "", text)), f"{template_id}: {text}")
@@ -152,6 +161,10 @@ def _seeds(tasks: Sequence[Task], seed: str, wanted: int) -> tuple[list[list[str
                 "For more, pin fewer values or widen the ranges."
             )
     return seeds, list(warnings.values())
+
+
+def _search(tasks: Sequence[Task], job: tuple[int, str, int, int]) -> tuple[list[str], list[str]]:
+    return distinct_seeds(tasks[job[0]], *job[1:])
 
 
 def _items(

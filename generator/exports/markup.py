@@ -3,12 +3,14 @@
 import re
 from hashlib import sha256
 from html import escape
+from xml.etree import ElementTree
 
 from workings.generator.documents.html import rich_html
 from workings.generator.exports.model import Passage
 from workings.generator.notation.nodes import Rich
 from workings.generator.variant import Variant
 
+_MARGIN = 24
 _IMAGE = '<img src="'
 # MathJax finds no delimiter that a tag cuts in two, and Moodle no gap that starts with an entity.
 _INERT = str.maketrans({"\\": "<span>\\</span>", "$": "<span>$</span>", "{": "&#123;", "}": "&#125;"})
@@ -44,7 +46,7 @@ def figures(variant: Variant, *, solution: bool) -> Passage:
 
     html, images = "", {}
     for figure in figures_for(variant, solution=solution):
-        content = to_svg(figure.drawing).encode()
+        content = _padded(to_svg(figure.drawing)).encode()
         # Named by its content, so that a question's figure tells nothing of where the solution's is.
         name = f"figure-{sha256(content).hexdigest()[:16]}.svg"
         images[name] = content
@@ -54,6 +56,14 @@ def figures(variant: Variant, *, solution: bool) -> Passage:
             f' style="max-width: 100%; background: #fff;"><br>{prose_html(figure.caption)}</p>'
         )
     return Passage(html, images)
+
+
+def _padded(svg: str) -> str:
+    """An image is cut off at its edge, and in the reader's font a label may reach past the drawing's."""
+    drawing = ElementTree.fromstring(svg)
+    width, height = int(drawing.attrib["width"]) + 2 * _MARGIN, drawing.attrib["height"]
+    size = f'viewBox="-{_MARGIN} 0 {width} {height}" width="{width}" height="{height}"'
+    return f'<svg xmlns="http://www.w3.org/2000/svg" {size}>{svg}</svg>'
 
 
 def with_images_at(folder: str, html: str) -> str:

@@ -126,6 +126,14 @@ def test_a_question_has_the_papers_figures_and_they_print_no_answer(topic):
             assert not any(math.isclose(n, answer, rel_tol=0.005) for n in strangers for answer in answers)
 
 
+def test_figures_have_a_margin_for_labels_in_a_wide_font(topic):
+    for question, _, _ in topic:
+        for image in question.feedback_images.values():
+            frame = ElementTree.fromstring(image)
+            left, _, width, _ = map(float, frame.get("viewBox").split())
+            assert left <= -16 and left + width >= float(frame[0].get("width")) + 16
+
+
 @pytest.mark.skipif(not os.environ.get("CI") and not has_mathjax(), reason="npm's mathjax is not installed")
 def test_mathjax_reads_all_the_maths(topic):
     pages = [html for question, _, _ in topic for html in (question.html, question.feedback_html)]
