@@ -1,15 +1,15 @@
 """Solves one problem, with a user's own numbers or with drawn ones."""
 
 import os
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from workings.generator.drawing import draw_variant
 from workings.generator.errors import Fault, WorkingsError
 from workings.generator.files import write_whole
-from workings.generator.notation.terminal import plain_text
+from workings.generator.notation.terminal import plain_text, unit_text
 from workings.generator.numerals import plain_number
 from workings.generator.template.library import load_template
 from workings.generator.template.model import Quantity, Template
@@ -20,6 +20,9 @@ from workings.generator.variant import Variant
 from workings.generator.working.question import knowns_used, question_view
 from workings.generator.working.solution import worked_solution
 from workings.generator.working.terminal import equation_lines, solution_text
+
+_FAR = 30
+"""A value this many times beyond its range is more likely a slip of the unit than another machine."""
 
 
 class Value(NamedTuple):
@@ -125,7 +128,25 @@ def own_variant(template: Template, typed: Mapping[str, str], seed: str, find: S
             faults += [fault._replace(key=symbol) for fault in error.faults]
     if faults:
         raise WorkingsError.of(faults)
-    return draw_variant(template, seed, measures, for_marking=not typed)
+    variant = draw_variant(template, seed, measures, for_marking=not typed)
+    return replace(variant, warnings=(*_far_out(variant, typed), *variant.warnings))
+
+
+def _far_out(variant: Variant, symbols: Iterable[str]) -> Iterator[str]:
+    """Catches 0.2, meant as metres, in a box for millimetres."""
+    for symbol in symbols:
+        quantity = variant.template.quantities[symbol]
+        if (span := quantity.range) is None or span.words:
+            continue
+        ends = [float(choice) for choice in span.choices] or [
+            quantity.shown(end.evaluate(variant.values)) if end.symbols else end.evaluate({})
+            for end in (span.low, span.high)
+            if end is not None
+        ]
+        if min(ends, default=0) > 0 and not min(ends) / _FAR <= variant.shown(symbol) <= max(ends) * _FAR:
+            measure = variant.givens[symbol]
+            taken = f"{measure.number} {unit_text(measure.unit)}".strip()
+            yield f"{quantity.name[:1].upper()}{quantity.name[1:]} is taken as {taken}, far outside its usual range."
 
 
 def _typed_value(quantity: Quantity, text: str) -> Measure:

@@ -1,19 +1,15 @@
 """A problem with a student's own numbers, which may be enough for only some of its parts."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from workings.generator.errors import Fault, WorkingsError, in_words
 from workings.generator.exam.model import Member
-from workings.generator.notation.terminal import unit_text
 from workings.generator.template.model import Part, Quantity, Template
 from workings.generator.template.texts import placeholders
 from workings.generator.variant import Variant
 from workings.generator.working.question import knowns_used
 from workings.solving import own_variant
-
-_FAR = 30
-"""A value this many times beyond its range is more likely a slip of the unit than another machine."""
 
 
 @dataclass(frozen=True)
@@ -48,29 +44,10 @@ def solve_homework(member: Member, typed: Mapping[str, str]) -> Homework:
         if template.quantities[symbol].role == "constant"
     }
     variant = own_variant(template, constants | values, "homework")
-    if doubts := [*_far_out(variant, values), *variant.warnings]:
-        notes.append(
-            "These numbers lie outside what this problem usually has, so check them and their units. "
-            + " ".join(doubts)
-        )
+    if variant.warnings:
+        lead = "These numbers lie outside what this problem usually has, so check them and their units."
+        notes.append(" ".join([lead, *variant.warnings]))
     return Homework(variant, tuple(notes))
-
-
-def _far_out(variant: Variant, symbols: Iterable[str]) -> Iterator[str]:
-    """Catches 0.2, meant as metres, in a box for millimetres."""
-    for symbol in symbols:
-        quantity = variant.template.quantities[symbol]
-        if (span := quantity.range) is None or span.words:
-            continue
-        ends = [float(choice) for choice in span.choices] or [
-            quantity.shown(end.evaluate(variant.values)) if end.symbols else end.evaluate({})
-            for end in (span.low, span.high)
-            if end is not None
-        ]
-        if min(ends) > 0 and not min(ends) / _FAR <= variant.shown(symbol) <= max(ends) * _FAR:
-            measure = variant.givens[symbol]
-            taken = f"{measure.number} {unit_text(measure.unit)}".strip()
-            yield f"{quantity.name[:1].upper()}{quantity.name[1:]} is taken as {taken}."
 
 
 def _without(template: Template, blank: list[Quantity]) -> tuple[Template, list[str]]:

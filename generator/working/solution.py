@@ -24,7 +24,9 @@ def worked_solution(variant: Variant) -> Working:
     template = variant.template
     shares = _steps_by_part(template)
     steps = tuple(step for share in shares for step in share)
-    printed = Printed(variant, knowns_used(template), steps, [part.symbol for part in template.parts])
+    # What a figure labels must agree with the working, as an answer must.
+    drawn = [name for figure in template.figures for each in figure.inputs.values() for name in each.symbols]
+    printed = Printed(variant, knowns_used(template), steps, [*drawn, *(p.symbol for p in template.parts)])
     in_radians = _needed_in_radians(printed, steps)
     writer = StepWriter(printed, in_radians)
     parts = []

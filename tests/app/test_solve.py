@@ -77,6 +77,12 @@ def test_a_given_that_is_always_positive_takes_the_positive_root():
     assert turned.values["k"].value == pytest.approx(forward.values["k"].value)
 
 
+def test_a_value_far_outside_its_range_is_pointed_out():
+    assert workings.solve("reciprocating/slip", {"D": 0.22}, seed=1).warnings[0] == (
+        "Bore is taken as 0.22 mm, far outside its usual range."
+    )
+
+
 def test_pdf(tmp_path):
     run("solve", "reciprocating/slip", *CASE, "H=15", "--pdf", str(tmp_path / "slip.pdf"))
     assert "2.797" in "".join(page_texts((tmp_path / "slip.pdf").read_bytes()))

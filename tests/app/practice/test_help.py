@@ -109,7 +109,7 @@ def test_a_fault_names_its_field(fixed, typed, fields):
 
 def test_a_likely_slip_of_the_unit_is_pointed_out(fixed):
     (note,) = solve_homework(fixed.member(), {"a": "2", "b": "-1.5", "w": "20", "n": "5"}).notes
-    assert note.endswith("Length is taken as 2 cm. Width is taken as -1.5 m.")
+    assert "Length is taken as 2 cm, far outside" in note and "Width is taken as -1.5 m" in note
 
 
 def test_numbers_that_break_a_requirement_are_solved_with_a_note(fixed):

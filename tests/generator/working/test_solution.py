@@ -115,3 +115,11 @@ def test_dividing_through_by_the_unknown_is_mentioned():
     said = "Dividing through by u₂ sets aside the trivial root of zero."
     assert said in lines_of(workings.solve("centrifugal/min-starting-speed-from-efficiency", seed="1"))
     assert "Dividing" not in str(workings.solve("centrifugal/min-starting-speed", seed="1"))
+
+
+def test_the_working_agrees_with_what_a_figure_labels():
+    for seed in range(40):
+        solution = workings.solve("multistage/head-and-power", seed=seed)
+        (step,) = (each for each in solution.to_dict()["steps"] if each["symbol"] == "V_f2")
+        worked = float(step["lines"][-1].split()[-2])
+        assert worked == pytest.approx(round(solution.values["V_f2"].value, 3), abs=0.00051)
