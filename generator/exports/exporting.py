@@ -10,7 +10,7 @@ from workings.generator.documents.questions import marks_text
 from workings.generator.errors import WorkingsError, in_words
 from workings.generator.exam.loading import load_exam, templates_named
 from workings.generator.exam.model import Exam, Member, Question
-from workings.generator.exam.sources import pool_path
+from workings.generator.exam.sources import exam_path
 from workings.generator.exports.grouping import Task, task_groups
 from workings.generator.exports.items import make_item
 from workings.generator.exports.markup import paragraph
@@ -18,8 +18,10 @@ from workings.generator.exports.model import Group, Item, Problem, Quiz
 from workings.generator.exports.targets import TARGETS, Lms, Target, target_named
 from workings.generator.exports.variants import distinct_seeds, has_numbers_to_draw, variant_of
 from workings.generator.files import write_whole
+from workings.generator.template.library import template_ids
 from workings.generator.workers import map_in_workers
 from workings.generator.working.text import rich_text
+from workings.generator.yaml_file import YamlFile
 
 MOST_VARIANTS = 1000
 MOST_QUESTIONS = 20_000
@@ -131,8 +133,13 @@ def _checked_size(tasks: Sequence[Task], variants: int) -> int:
 
 def _exam_named(name: str | Path) -> Exam:
     """A bank goes before a topic of the same name, as it does for `build`."""
-    if pool_path(name):
+    path = exam_path(name)
+    # A faulty exam file must get an exam's errors, not a template's.
+    if path and not {"ask", "relations", "statement"} & YamlFile(path).data.keys():
         return load_exam(name)
+    as_id = str(name).removeprefix("templates/").removesuffix(".yaml")
+    if not path and Path(name).suffix and as_id not in template_ids():
+        raise WorkingsError("There is no such file.", "Give the path of an exam or a template.", str(name))
     templates = templates_named(name)
     title = templates[0].title if len(templates) == 1 else str(name).rstrip("/").capitalize()
     return Exam(title, tuple(Question((Member(template),)) for template in templates))

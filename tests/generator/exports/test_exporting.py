@@ -155,6 +155,12 @@ def test_the_command_says_what_the_target_cannot_do(tmp_path, to):
     assert ("partial credit" in result.stdout) == (to == "canvas")
 
 
+def test_a_faulty_exam_file_is_not_taken_for_a_template(tmp_path):
+    (tmp_path / "exam.yaml").write_text("title: Test\nquestion: [reciprocating/slip]")
+    with pytest.raises(WorkingsError, match="Did you mean 'questions'"):
+        export(tmp_path / "exam.yaml", to="moodle", out=tmp_path / "out.xml")
+
+
 @pytest.mark.parametrize(
     ("options", "message"),
     [
@@ -164,6 +170,7 @@ def test_the_command_says_what_the_target_cannot_do(tmp_path, to):
         ({"seed": " "}, "seed is empty"),
         ({"out": "exam.yaml"}, "ends with .xml"),
         ({"to": "canvas"}, "ends with .zip"),
+        ({"exam": "exma.yaml"}, "exma.yaml: There is no such file"),
         ({"exam": "pumsp"}, "Did you mean 'pumps'"),
         ({"exam": "exam.yaml", "variants": 1000}, "21,000 questions.*at most 952 variants"),
         ({"out": "exam.yaml/out.xml"}, "Cannot write it"),
