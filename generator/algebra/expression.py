@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, fields
 from functools import cached_property
-from typing import Any
+from typing import Any, cast
 
 
 class Expr:
@@ -36,7 +36,8 @@ class Expr:
         """Call with the symbols' values. Gives NaN where there is no real value, and 1 or 0 for a test."""
         from workings.generator.algebra.arithmetic import evaluator
 
-        return evaluator(self)
+        # mypy sees this file under two names when it checks the folders of a checkout.
+        return evaluator(cast(Any, self))
 
     def holds(self, values: Mapping[str, float]) -> bool:
         return self.evaluate(values) == 1
