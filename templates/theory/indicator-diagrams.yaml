@@ -60,4 +60,4 @@ ask:
 figures:
   - name: indicator-diagram
     with: {h_s: 4, h_d: 12, h_as: 3, h_ad: 5, h_fs: 1.5, h_fd: 3}
-    caption: The diagram for part (c), with the heads of one pump as an example.
+    caption: The diagram with acceleration and friction, and the heads of one pump as an example.
