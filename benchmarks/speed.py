@@ -6,12 +6,13 @@ python benchmarks/speed.py typst --students 40    # one row, smaller
 
 import argparse
 import platform
+import shutil
 import statistics
 import sys
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -48,6 +49,12 @@ def _in_words(ratio: float) -> str:
     return f"{float(f'{ratio:.3g}'):g} times as fast" if ratio > 1 else f"{1 / ratio:.3g} times as long"
 
 
+def _medians(repeats: int, *runs: Callable[[], float]) -> list[float]:
+    """The runs take turns, so that a slow spell of the machine falls on all alike."""
+    rounds = [[run() for run in runs] for _ in range(repeats)]
+    return [statistics.median(times) for times in zip(*rounds, strict=True)]
+
+
 @dataclass
 class Bench:
     """A method for each of `ROWS`."""
@@ -57,21 +64,25 @@ class Bench:
     graded: int
     rounds: int
     repeats: int
+    long_repeats: int
 
     def pdflatex(self) -> Iterator[Row]:
-        yield Row(self._work("`build`"), self._build, "one pdflatex run for each PDF", self._pdflatex, 10)
+        (took,) = _medians(self.long_repeats, self._build)
+        yield Row(self._work("`build`"), took, "one pdflatex run for each PDF", self._pdflatex, 10)
 
     def typst(self) -> Iterator[Row]:
-        took, record, sources = self._build, read_record(self.scratch / "class"), self.scratch / "typst"
+        self._build()
+        record, sources = read_record(self.scratch / "class"), self.scratch / "typst"
         sources.mkdir()
         for paper in record.papers:
             for number, document in enumerate(documents_of(record.exam, record.issued(paper))):
                 (sources / f"{paper.code}-{number}.typ").write_text(typst_source(document), encoding="utf-8")
-        bare = seconds(*BASELINES, "typst_on_all_cores", sources)
+        compiling = partial(seconds, *BASELINES, "typst_on_all_cores", sources)
+        took, bare = _medians(self.long_repeats, self._build, compiling)
         yield Row(self._work("`build`"), took, "the bare Typst compile on all cores", bare, 1 / 1.5)
 
     def latex(self) -> Iterator[Row]:
-        took = seconds(*build_command(self.students, self.scratch / "latex", "--engine", "latex"))
+        (took,) = _medians(self.long_repeats, partial(self._build, "--engine", "latex"))
         yield Row(
             self._work("`build --engine latex`"), took, "one pdflatex run for each PDF", self._pdflatex, 5
         )
@@ -88,20 +99,25 @@ class Bench:
         built, answers = self.scratch / "course", self.scratch / "answers.csv"
         seconds(*build_command(self.graded, built, "--no-pdf"))
         write_answers(built, answers)
-        took = seconds(*WORKINGS, "grade", built, answers, "--out", self.scratch / "marks")
-        pint = seconds(*BASELINES, "pint_parsing", answers)
+
+        def grading() -> float:
+            shutil.rmtree(self.scratch / "marks", ignore_errors=True)
+            return seconds(*WORKINGS, "grade", built, answers, "--out", self.scratch / "marks")
+
+        took, pint = _medians(
+            self.long_repeats, grading, partial(seconds, *BASELINES, "pint_parsing", answers)
+        )
         yield Row(f"`grade`, {self.graded:,} students", took, "Pint parsing the same cells", pint, 1)
 
     def start(self) -> Iterator[Row]:
-        sympy = self._median(sys.executable, "-c", "import sympy")
+        importing = partial(seconds, sys.executable, "-c", "import sympy")
         for arguments, target in ((("solve", TEMPLATES[0]), 1), (("list",), 3), (("--help",), 3)):
-            yield Row(
-                f"`{arguments[0]}`", self._median(*WORKINGS, *arguments), "`import sympy`", sympy, target
-            )
+            took, sympy = _medians(self.repeats, partial(seconds, *WORKINGS, *arguments), importing)
+            yield Row(f"`{arguments[0]}`", took, "`import sympy`", sympy, target)
 
-    @cached_property
-    def _build(self) -> float:
-        return seconds(*build_command(self.students, self.scratch / "class"))
+    def _build(self, *flags: str) -> float:
+        shutil.rmtree(self.scratch / "class", ignore_errors=True)
+        return seconds(*build_command(self.students, self.scratch / "class", *flags))
 
     @cached_property
     def _pdflatex(self) -> float:
@@ -110,10 +126,6 @@ class Bench:
         seconds(*build_command(self.students, built, "--no-pdf"))
         command = ("pdflatex", "-interaction=batchmode", "-halt-on-error", "-no-shell-escape")
         return sum(seconds(*command, path.name, cwd=path.parent) for path in sorted(built.rglob("*.tex")))
-
-    def _median(self, *command: object) -> float:
-        seconds(*command)
-        return statistics.median(seconds(*command) for _ in range(self.repeats))
 
     def _work(self, command: str) -> str:
         return f"{command}, {self.students} students"
@@ -125,7 +137,8 @@ def main() -> None:
     parser.add_argument("--students", type=int, default=300, help="in the class that is built")
     parser.add_argument("--graded", type=int, default=10_000, help="in the class that is graded")
     parser.add_argument("--rounds", type=int, default=20, help="variants of each template for sympy")
-    parser.add_argument("--repeats", type=int, default=9, help="runs of each quick command")
+    parser.add_argument("--repeats", type=int, default=21, help="runs of each quick command")
+    parser.add_argument("--long-repeats", type=int, default=3, help="runs of each build and grade")
     options = vars(parser.parse_args())
     rows = dict.fromkeys(options.pop("rows") or ROWS)
     if unknown := rows.keys() - ROWS:
