@@ -86,7 +86,7 @@ _UNITS: tuple[tuple[str, float, str, str, str, str], ...] = (
     ("ft", 12, "in", "", "'", "foot feet"),
     ("yd", 3, "ft", "", "", "yard"),
     ("mi", 5280, "ft", "", "", "mile"),
-    ("acre", 43560 * (1200 / 3937) ** 2, "m^2", "", "", ""),
+    ("acre", 43560 * 0.3048**2, "m^2", "", "", ""),
     ("knot", 1852, "m/h", "", "kt", ""),
     ("gal", 231, "in^3", "", "", "gallon usgal usgallon"),
     ("imperial_gallon", 4.54609, "L", "", "gal", "gal gallon impgal impgallon"),

@@ -33,7 +33,7 @@ def page(browser, address):
     with browser.new_context(base_url=address, reduced_motion="reduce") as context:
         page, troubles = context.new_page(), []
         page.on("console", lambda message: message.type == "error" and troubles.append(message.text))
-        page.on("pageerror", troubles.append)
+        page.on("pageerror", lambda error: troubles.append(error))
         page.on("request", lambda request: request.url.startswith(address) or troubles.append(request.url))
         yield page
         assert troubles == []

@@ -11,9 +11,8 @@ def test_every_unit_is_what_pint_says_it_is():
     for name, own in NAMED.items():
         theirs = parse_unit(name)
         assert (own.dimension, own.angle) == (theirs.dimension, theirs.angle), name
-        assert (own.factor, own.offset) == pytest.approx((theirs.factor, theirs.offset), rel=1e-9, abs=0), (
-            name
-        )
+        margin = 5e-6 if name == "acre" else 1e-9  # Before 0.26, Pint's is the survey acre.
+        assert (own.factor, own.offset) == pytest.approx((theirs.factor, theirs.offset), margin, 0), name
 
 
 def test_every_spelling_reads_as_its_own_unit():
