@@ -1,4 +1,4 @@
-"""A disk cache of JSON values. A stale, corrupt or read-only cache changes no result."""
+"""A disk cache of JSON values. An entry that is old or damaged is ignored, as is a failure to write."""
 
 import json
 import os

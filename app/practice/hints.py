@@ -1,4 +1,4 @@
-"""A part's working, cut into hints: for each step the idea, the relation, the numbers put in, the result."""
+"""A part's working, cut into hints: for each step its reason, equation, numbers and value."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace

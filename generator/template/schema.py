@@ -177,7 +177,7 @@ class FigureSchema(Schema):
 class ExampleSchema(Schema):
     given: dict[str, Scalar] = {}
     expect: dict[str, Scalar]
-    """What the template must compute, to 1 part in 10,000."""
+    """Results worked out separately, which must agree within 0.01 %."""
     by_hand: dict[str, Scalar] = {}
     """Answers reached with rounded working, as typed, which must earn full marks."""
     note: str = ""

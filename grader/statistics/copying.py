@@ -1,4 +1,4 @@
-"""Finds students whose wrong answers are the right ones for one particular classmate's paper.
+"""Finds students whose wrong answers match the key of a single other paper.
 
 A classmate's numbers are drawn independently of all that an honest student does, question by question. So the
 chance of a match is a product over questions: the share of variants whose keys lie as near to the same

@@ -30,7 +30,7 @@ relations:
     why: The velocity in the pipe is the discharge over the area of its bore.
     mistakes:
       - equation: v_s = Q/(pi*d_s^2)
-        says: You used the bore as if it were the radius.
+        says: You took the bore for a radius.
   - equation: H_a = p_a/(rho*g)
     why: Write the atmospheric pressure as a head of water.
   - equation: H_v = p_v/(rho*g)

@@ -31,7 +31,7 @@ relations:
     why: The velocity in the pipes is the discharge over the area of the bore.
     mistakes:
       - equation: v = Q/(pi*d^2)
-        says: You used the bore as if it were the radius.
+        says: You took the bore for a radius.
   - equation: h_f = 4*f*l*v^2/(2*g*d)
     why: The bore is the same throughout, so friction is taken over the whole length at once.
     mistakes:

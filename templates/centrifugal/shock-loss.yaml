@@ -9,7 +9,7 @@ statement: >
   {{ phi }} to the tangent at outlet.
 
   The discharge is later cut by {{ cut }} at the same speed. The water still arrives radially, and the head lost
-  to shock is the velocity head of the sudden change in its tangential velocity as it meets the vanes.
+  to shock is $V^2/(2*g)$, where $V$ is the jump in its tangential velocity as it meets the vanes.
 
 constants:
   g: {name: acceleration of gravity, value: 9.81 m/s^2}

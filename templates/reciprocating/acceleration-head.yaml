@@ -3,7 +3,7 @@ title: Acceleration head in a pipe
 tags: [reciprocating, acceleration head]
 
 statement: >
-  A single-acting pump with a bore of {{ D }} and a stroke of {{ L }} runs at {{ N }}. Its delivery pipe is
+  A single-acting pump, of bore {{ D }} and stroke {{ L }}, is driven at {{ N }}. Its delivery pipe is
   {{ l }} long and {{ d }} in diameter, and has no air vessel. The piston moves with simple harmonic motion.
   Count the acceleration head as positive while the water in the pipe is gaining speed.
 

@@ -3,7 +3,7 @@ title: Power of a pump with one air vessel
 tags: [reciprocating, air vessel, friction, power]
 
 statement: >
-  A single-acting pump with a bore of {{ D }} and a stroke of {{ L }} runs at {{ N }}, and its piston moves with
+  A single-acting pump, of bore {{ D }} and stroke {{ L }}, is driven at {{ N }}, and its piston moves with
   simple harmonic motion. It stands {{ h_s }} above the water in its sump. The suction pipe is {{ l_s }} long
   and {{ d_s }} in diameter, and has no air vessel. Darcy's friction factor, in $h_f = f*l*v^2/(2*g*d)$, is
   {{ f }}.

@@ -3,7 +3,7 @@ title: An air vessel on the suction pipe
 tags: [reciprocating, air vessel, acceleration head, separation]
 
 statement: >
-  A single-acting pump with a bore of {{ D }} and a stroke of {{ L }} runs at {{ N }}, standing {{ h_s }} above
+  A single-acting pump, of bore {{ D }} and stroke {{ L }}, is driven at {{ N }}, standing {{ h_s }} above
   the water in its sump. The suction pipe is {{ l_s }} long in all and {{ d_s }} in diameter. A large air vessel
   is fitted to it, {{ l_v }} along the pipe from the cylinder. Darcy's friction factor, in
   $h_f = f*l*v^2/(2*g*d)$, is {{ f }}. Neglect slip and velocity heads.

@@ -3,7 +3,7 @@ title: Power saved by an air vessel
 tags: [reciprocating, air vessel, friction, power]
 
 statement: >
-  A {{ n }} pump with a bore of {{ D }} and a stroke of {{ L }} runs at {{ N }}, and its piston moves with
+  A {{ n }} pump, of bore {{ D }} and stroke {{ L }}, is driven at {{ N }}, and its piston moves with
   simple harmonic motion. The delivery pipe is {{ l_d }} long and {{ d_d }} in diameter. Darcy's friction
   factor, in $h_f = f*l*v^2/(2*g*d)$, is {{ f }}.
 
@@ -54,7 +54,7 @@ relations:
     why: Against the travel of the piston the friction head is a parabola, whose mean height is two thirds of its peak.
     mistakes:
       - equation: P_without = rho*g*Q_th*h_f1
-        says: You used the peak friction head, but its mean over the stroke is two thirds of the peak.
+        says: You used the peak friction head, but over a stroke it averages only two thirds of that.
         credit: 0.5
   - equation: v_mean = Q_th/(pi*d_d^2/4)
     why: Beyond the vessel the water flows steadily, at the mean velocity.

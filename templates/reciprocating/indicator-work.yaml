@@ -3,7 +3,7 @@ title: Work from the indicator diagram
 tags: [reciprocating, friction, indicator diagram, power]
 
 statement: >
-  A single-acting pump with a bore of {{ D }} and a stroke of {{ L }} runs at {{ N }}, with no air vessels. It
+  A single-acting pump, of bore {{ D }} and stroke {{ L }}, is driven at {{ N }}, with no air vessels. It
   stands {{ h_s }} above the water in its sump, and delivers to a level {{ h_d }} above itself. The suction pipe
   is {{ l_s }} long and {{ d_s }} in diameter, and the delivery pipe is {{ l_d }} long and {{ d_d }} in
   diameter.

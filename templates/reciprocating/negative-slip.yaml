@@ -3,7 +3,7 @@ title: Test of a pump with a long suction pipe
 tags: [reciprocating, slip, negative slip]
 
 statement: >
-  A single-acting reciprocating pump with a bore of {{ D }} and a stroke of {{ L }} has a long suction pipe, a
+  A single-acting reciprocating pump, of bore {{ D }} and stroke {{ L }}, has a long suction pipe, a
   short delivery pipe and no air vessels. Running at {{ N }} against a low head, it delivers {{ V }} of water
   into a measuring tank in {{ t }}. Slip is the theoretical discharge less the actual discharge.
 

@@ -3,7 +3,7 @@ title: Separation on either stroke
 tags: [reciprocating, acceleration head, separation]
 
 statement: >
-  A single-acting pump with a bore of {{ D }} and a stroke of {{ L }} has no air vessels. It stands {{ h_s }}
+  A single-acting pump, of bore {{ D }} and stroke {{ L }}, has no air vessels. It stands {{ h_s }}
   above the water in its sump, and its suction pipe is {{ l_s }} long and {{ d_s }} in diameter. Its delivery
   pipe, {{ l_d }} long and {{ d_d }} in diameter, runs level at first and then rises to an open outlet {{ h_d }}
   above the pump.

@@ -3,7 +3,7 @@ title: Narrowest suction pipe without separation
 tags: [reciprocating, acceleration head, separation]
 
 statement: >
-  A single-acting pump with a bore of {{ D }} and a stroke of {{ L }} is to run at {{ N }}, standing {{ h_s }}
+  A single-acting pump, of bore {{ D }} and stroke {{ L }}, is to run at {{ N }}, standing {{ h_s }}
   above the water in its sump. Its suction pipe will be {{ l_s }} long, with no air vessel. The piston moves
   with simple harmonic motion. The water separates if the absolute pressure head in the cylinder falls to
   {{ h_sep }}; the atmospheric head is {{ H_atm }} of water.

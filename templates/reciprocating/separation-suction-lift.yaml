@@ -3,7 +3,7 @@ title: Greatest suction lift without separation
 tags: [reciprocating, acceleration head, separation]
 
 statement: >
-  A single-acting pump with a bore of {{ D }} and a stroke of {{ L }} is to run at {{ N }}. Its suction pipe is
+  A single-acting pump, of bore {{ D }} and stroke {{ L }}, is to run at {{ N }}. Its suction pipe is
   {{ l_s }} long and {{ d_s }} in diameter, and has no air vessel. The piston moves with simple harmonic motion.
   The water separates if the absolute pressure head in the cylinder falls to {{ h_sep }}; the atmospheric head
   is {{ H_atm }} of water.

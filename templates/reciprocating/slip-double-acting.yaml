@@ -3,7 +3,7 @@ title: Slip and power of a double-acting pump
 tags: [reciprocating, slip, double-acting, power]
 
 statement: >
-  A double-acting reciprocating pump with a bore of {{ D }} and a stroke of {{ L }} runs at {{ N }}. It delivers
+  A double-acting reciprocating pump, of bore {{ D }} and stroke {{ L }}, is driven at {{ N }}. It delivers
   {{ Q_a }} of water against a total head of {{ H }}. Its efficiency, with the water power taken on the
   theoretical discharge, is {{ eta }}. Neglect the area of the piston rod.
 

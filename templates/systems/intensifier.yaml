@@ -43,12 +43,12 @@ relations:
     with: {V: V_1, A: A_1}
     why: The supply fills the volume that the sliding cylinder sweeps.
     mistakes:
-      - {equation: V_1 = pi*D_1^2*L, says: You used the diameter $D_1$ as if it were the radius.}
+      - {equation: V_1 = pi*D_1^2*L, says: You took the diameter $D_1$ for a radius.}
   - include: swept-volume
     with: {V: V_2, A: A_2}
     why: In the same stroke the fixed ram displaces the water inside.
     mistakes:
-      - {equation: V_2 = pi*D_2^2*L, says: You used the diameter $D_2$ as if it were the radius.}
+      - {equation: V_2 = pi*D_2^2*L, says: You took the diameter $D_2$ for a radius.}
   - equation: Q_1 = Q_2*V_1/V_2
     why: Both volumes pass in the same time, so the flows are in the same ratio.
     mistakes:
