@@ -15,6 +15,7 @@ from workings.site.application import MAX_REQUEST_BYTES, create_app
 
 _MOST_CONNECTIONS = 2000
 _SPARE_FILES = 64
+_WHOLE_REPLY = 2**20
 
 
 def serve(
@@ -40,6 +41,8 @@ def serve(
             channel_timeout=30,
             cleanup_interval=5,
         )
+        # Send replies whole: the loop spins while a thread is sending, which slows a busy server severalfold.
+        server.adj.send_bytes = _WHOLE_REPLY
         try:
             if ready:
                 ready(_address(host, listener.getsockname()[1]))

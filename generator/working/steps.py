@@ -193,7 +193,8 @@ class StepWriter:
     def _zero_root(self, step: Step) -> Rich:
         """Where the rearrangement divided through by the unknown."""
         symbol, solved, values = step.targets[0], step.equations[0], self.variant.values
-        if solved.count(symbol) < 2 or not values[symbol] or not satisfies(solved, {**values, symbol: 0.0}):
+        is_divided = not step.is_direct and solved.count(symbol) > 1
+        if not (is_divided and values[symbol] and satisfies(solved, {**values, symbol: 0.0})):
             return ()
         return ("Dividing through by ", symbol_math(symbol), " sets aside the trivial root of zero.")
 
