@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from workings.generator.drawing import draw_variant
+from workings.generator.drawing import draw_variant, range_end
 from workings.generator.errors import Fault, WorkingsError
 from workings.generator.files import write_whole
 from workings.generator.notation.terminal import plain_text, unit_text
@@ -139,9 +139,7 @@ def _far_out(variant: Variant, symbols: Iterable[str]) -> Iterator[str]:
         if (span := quantity.range) is None or span.words:
             continue
         ends = [float(choice) for choice in span.choices] or [
-            quantity.shown(end.evaluate(variant.values)) if end.symbols else end.evaluate({})
-            for end in (span.low, span.high)
-            if end is not None
+            range_end(quantity, end, variant.values) for end in (span.low, span.high) if end is not None
         ]
         if min(ends, default=0) > 0 and not min(ends) / _FAR <= variant.shown(symbol) <= max(ends) * _FAR:
             measure = variant.givens[symbol]

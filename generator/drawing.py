@@ -108,7 +108,7 @@ def _attempt(template: Template, dice: Dice, givens: dict[str, Measure], values:
         if quantity.range is None:
             continue
         at = follow(template, draw.steps, values).values if draw.steps else values
-        low, high = sorted(_bound(quantity, end, at) for end in (quantity.range.low, quantity.range.high))
+        low, high = sorted(range_end(quantity, end, at) for end in (quantity.range.low, quantity.range.high))
         throw = dice.fraction()  # Thrown for a pinned value too, so that pinning it leaves the others alone.
         if draw.symbol in givens:
             strays |= _depends(quantity.range) and not low <= quantity.shown(values[draw.symbol]) <= high
@@ -140,7 +140,7 @@ def _depends(span: Range) -> bool:
     return any(end is not None and end.symbols for end in (span.low, span.high))
 
 
-def _bound(quantity: Quantity, end: Expr | None, values: Mapping[str, float]) -> float:
+def range_end(quantity: Quantity, end: Expr | None, values: Mapping[str, float]) -> float:
     """In the shown unit."""
     if end is None or not all(name in values for name in end.symbols):
         return math.nan

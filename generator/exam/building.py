@@ -19,6 +19,7 @@ from workings.generator.exam.sheets import write_answer_sheet
 from workings.generator.exports.collecting import quiz_path, write_collecting_quizzes
 from workings.generator.exports.targets import Lms, target_named
 from workings.generator.plain import to_plain
+from workings.generator.progress import stage
 from workings.generator.tables.roster import read_roster
 
 MOST_STUDENTS = 500_000
@@ -78,12 +79,6 @@ def build(
     if pdf_engine == "latex":
         require_tex()
 
-    def stage(start: float, share: float) -> Callable[[int, int], None]:
-        report = progress or (lambda done, total: None)
-        return lambda done, total: report(
-            round(len(students) * (start + share * done / total)), len(students)
-        )
-
     with opened(Path(out)) as folder:
         before = _earlier_record(folder, force)
         issue = issue_papers(
@@ -92,10 +87,11 @@ def build(
             None if seed is None else str(seed),
             before,
             force=force,
-            progress=stage(0, _SHARE_OF_DRAWING),
+            progress=stage(progress, len(students), 0, _SHARE_OF_DRAWING),
         )
         warnings += issue.warnings
-        warnings += _write(folder, issue, before, pdf_engine, stage(_SHARE_OF_DRAWING, 1 - _SHARE_OF_DRAWING))
+        writing = stage(progress, len(students), _SHARE_OF_DRAWING, 1 - _SHARE_OF_DRAWING)
+        warnings += _write(folder, issue, before, pdf_engine, writing)
         write_collecting_quizzes(folder.path, issue.record.exam, quiz)
     written = quiz_path(folder.path, quiz) if quiz else None
     return Built(folder.path, len(issue.record.papers), issue.added, tuple(warnings), written)

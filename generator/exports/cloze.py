@@ -9,11 +9,9 @@ from workings.generator.exports.markup import prose_html, text_html
 from workings.generator.exports.model import Asked, Choice, NumberKey
 from workings.generator.notation.layout import row, symbol_math, unit_math
 from workings.generator.notation.nodes import Sign
+from workings.generator.rounding.feedback import RIGHT, ROUNDED, WRONG
 from workings.generator.template.model import option_letter
 
-_RIGHT = "Correct."
-_ROUNDED = "Correct, allowing for rounding in your working."
-_WRONG = "This is not the right value: check your working step by step."
 # Moodle decodes entities once after it has cut a gap up, and the result is HTML.
 _IN_GAP = str.maketrans({"&": "&amp;", "}": "&#125;", "~": "&#126;", "#": "&#35;"})
 
@@ -43,13 +41,13 @@ def _number(key: NumberKey, weight: int) -> str:
 def _alternatives(key: NumberKey) -> Iterator[str]:
     """The first match wins, and the first of all is what Moodle shows as the right answer."""
     shown, margin, others = accepted(key)
-    yield f"={spelt(shown)}:{spelt(margin)}#{_RIGHT}"
+    yield f"={spelt(shown)}:{spelt(margin)}#{RIGHT}"
     for low, high in others:
-        yield f"={_centred((low, high))}#{_RIGHT if low <= shown <= high else _ROUNDED}"
+        yield f"={_centred((low, high))}#{RIGHT if low <= shown <= high else ROUNDED}"
     for error in key.errors:
         if edges := bounds(error.span):
             yield f"%{spelt(Decimal(f'{100 * error.credit:.5f}'))}%{_centred(edges)}#{_feedback(error.says)}"
-    yield f"%0%*#{_WRONG}"
+    yield f"%0%*#{WRONG}"
 
 
 def _centred(edges: Bounds) -> str:

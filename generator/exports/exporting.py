@@ -18,6 +18,7 @@ from workings.generator.exports.model import Group, Item, Problem, Quiz
 from workings.generator.exports.targets import TARGETS, Lms, Target, target_named
 from workings.generator.exports.variants import distinct_seeds, has_numbers_to_draw, variant_of
 from workings.generator.files import write_whole
+from workings.generator.progress import stage
 from workings.generator.template.library import template_ids
 from workings.generator.workers import map_in_workers
 from workings.generator.working.text import rich_text
@@ -85,12 +86,8 @@ def export(
     tasks = [task for group in planned for task in group.tasks]
     most = _checked_size(tasks, variants)
 
-    def stage(start: float, share: float) -> Callable[[int, int], None]:
-        report = progress or (lambda done, total: None)
-        return lambda done, total: report(round(most * (start + share * done / total)), most)
-
-    seeds, draw_warnings = _seeds(tasks, used_seed, variants, stage(0, _SHARE_OF_DRAWING))
-    items = _items(tasks, seeds, stage(_SHARE_OF_DRAWING, 1 - _SHARE_OF_DRAWING))
+    seeds, draw_warnings = _seeds(tasks, used_seed, variants, stage(progress, most, 0, _SHARE_OF_DRAWING))
+    items = _items(tasks, seeds, stage(progress, most, _SHARE_OF_DRAWING, 1 - _SHARE_OF_DRAWING))
     groups = tuple(
         Group(group.name, group.tasks[0].marks, tuple(Problem(t.name, tuple(items[t])) for t in group.tasks))
         for group in planned

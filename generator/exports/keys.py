@@ -7,6 +7,7 @@ from itertools import pairwise
 from workings.generator.exports.model import KnownError, NumberKey
 from workings.generator.notation.terminal import plain_text
 from workings.generator.rounding.accepted import accepted_ranges
+from workings.generator.rounding.feedback import any_of
 from workings.generator.rounding.mistakes import mistake_values
 from workings.generator.rounding.tolerance import is_zero, tolerated
 from workings.generator.template.model import Part, Tolerance
@@ -42,5 +43,4 @@ def _disentangled(errors: list[KnownError]) -> Iterator[KnownError]:
     for low, high in (*points, *pairwise(edges)):
         found = [error for error in errors if error.span[0] <= low and high <= error.span[1]]
         if texts := list(dict.fromkeys(error.says for error in found)):
-            either = "More than one mistake gives this value. Either: " * (len(texts) > 1)
-            yield KnownError((low, high), max(error.credit for error in found), either + " Or: ".join(texts))
+            yield KnownError((low, high), max(error.credit for error in found), any_of(texts))

@@ -109,6 +109,11 @@ def chained(plan: Plan) -> dict[str, Derivation]:
     return found
 
 
+def works_backwards(planned: Mapping[str, Derivation], target: str, inputs: Iterable[str]) -> bool:
+    """Whether the plan finds any of the inputs from the target."""
+    return any(target in planned[name].sources for name in inputs if name in planned)
+
+
 Route = tuple[Derivation, ...]
 """A derivation of each of some unknowns, such that no symbol is found in two different ways."""
 
@@ -123,7 +128,7 @@ class Derivations:
         }
         for way in template.ways:
             inputs = dict.fromkeys(name for root in way.roots for name in root.formula.symbols)
-            is_backwards = any(way.target in self._planned[s].sources for s in inputs if s in self._planned)
+            is_backwards = works_backwards(self._planned, way.target, inputs)
             method = Method(way.target, tuple(inputs), way.roots, None, len(way.relations) > 1, is_backwards)
             self._methods[way.target].append(method)
         self._made = cache(Derivation)

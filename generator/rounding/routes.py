@@ -1,13 +1,13 @@
 """The ways, beyond the plan's own steps, in which a student might compute each unknown."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from itertools import islice
 
 from workings.generator.algebra.expression import ONE, ZERO, Expr
 from workings.generator.algebra.rearrange import solve_for
 from workings.generator.algebra.tidy import tidy
-from workings.generator.rounding.derivations import chained
+from workings.generator.rounding.derivations import Derivation, chained, works_backwards
 from workings.generator.rounding.trials import is_smooth, trial_points
 from workings.generator.template.model import Root, Template, Way
 
@@ -28,20 +28,20 @@ def find_ways(template: Template) -> tuple[Way, ...]:
     for_unknowns = [way for way in turned if way.target in template.unknowns]
     planned = {(step.targets, step.relations) for step in template.plan}
     direct = [way for way in for_unknowns if ((way.target,), way.relations) not in planned]
-    shortcuts = (way for way in _shortcuts(for_unknowns, turned) if _is_natural(way, template))
+    derived = chained(template.plan)
+    shortcuts = (way for way in _shortcuts(for_unknowns, turned) if _is_natural(way, derived))
     return (*direct, *islice(shortcuts, _MAX_SHORTCUTS))
 
 
-def _is_natural(shortcut: Way, template: Template) -> bool:
+def _is_natural(shortcut: Way, planned: Mapping[str, Derivation]) -> bool:
     """Nobody takes a shortcut that is longer than the plan's own step, or that needs what comes of it.
 
     Algebra finds many that are, and their rounding would widen what is accepted for no honest student's sake.
     """
-    planned, formula = chained(template.plan), shortcut.roots[0].formula
-    if any(shortcut.target in planned[name].sources for name in formula.symbols if name in planned):
+    formula, method = shortcut.roots[0].formula, planned[shortcut.target].method
+    if method is None or works_backwards(planned, shortcut.target, formula.symbols):
         return False
-    step = next(step for step in template.plan if shortcut.target in step.targets)
-    return sum(map(formula.count, formula.symbols)) <= max(len(step.inputs), _FEW_SYMBOLS)
+    return sum(map(formula.count, formula.symbols)) <= max(len(method.inputs), _FEW_SYMBOLS)
 
 
 def _shortcuts(for_unknowns: list[Way], turned: list[Way]) -> Iterator[Way]:

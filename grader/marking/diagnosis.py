@@ -7,6 +7,7 @@ from typing import NamedTuple
 from workings.generator.errors import in_words
 from workings.generator.rounding.accepted import rounding_reaches, rounding_spread
 from workings.generator.rounding.detours import Detour
+from workings.generator.rounding.feedback import WRONG
 from workings.generator.rounding.mistakes import mistakes_in
 from workings.generator.rounding.replay import Replay
 from workings.generator.rounding.tolerance import EDGE, is_zero, tolerated
@@ -74,7 +75,7 @@ class Diagnosis:
             return Finding(
                 "", "This is close, but not close enough: check your arithmetic and keep more figures."
             )
-        return Finding("", "This is not the right value: check your working step by step.")
+        return Finding("", WRONG)
 
     def _of_the_number(self, typed: Candidate, answer: float) -> list[Finding]:
         """Faults in the writing of an answer that was otherwise right."""

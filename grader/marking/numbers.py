@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from workings.generator.errors import in_words
 from workings.generator.rounding.accepted import rounding_reaches
+from workings.generator.rounding.feedback import RIGHT, ROUNDED, any_of
 from workings.generator.rounding.replay import Replay
 from workings.generator.rounding.rule import needs_unit
 from workings.generator.rounding.tolerance import tolerated
@@ -73,10 +74,10 @@ class NumberMarker:
         low, high = tolerated(key, self._variant.template.quantities[part.symbol], part.policy.tolerance)
         for typed in readings:
             if typed.value is not None and low <= typed.value <= high:
-                return Judgement("correct", 1.0, "Correct.", typed)
+                return Judgement("correct", 1.0, RIGHT, typed)
         for typed, value in _values(readings):
             if rounding_reaches(self.replay, part, (value, value)):
-                return Judgement("correct", 1.0, "Correct, allowing for rounding in your working.", typed)
+                return Judgement("correct", 1.0, ROUNDED, typed)
         return None
 
     def _not_correct(self, part: Part, name: str, key: float, readings: list[Candidate]) -> Judgement:
@@ -128,13 +129,8 @@ class NumberMarker:
 
     def _named(self, mistakes: list[Mistake], typed: Candidate) -> Judgement:
         texts = list(dict.fromkeys(mistake.says for mistake in mistakes))
-        feedback, cause = authors_text(texts[0], self._variant), without_numbers(texts[0])
-        if len(texts) > 1:
-            each = " Or: ".join(authors_text(text, self._variant) for text in texts)
-            feedback, cause = (
-                f"More than one mistake gives this value. Either: {each}",
-                "one of several mistakes",
-            )
+        feedback = any_of([authors_text(text, self._variant) for text in texts])
+        cause = "one of several mistakes" if len(texts) > 1 else without_numbers(texts[0])
         return Judgement("mistake", max(m.credit for m in mistakes), feedback, typed, cause, explained=True)
 
     def _unit_slip(self, part: Part, key: float, readings: list[Candidate]) -> Judgement | None:
