@@ -25,7 +25,7 @@ find:
 
 relations:
   - equation: V_2 = polar(E_2, phi)
-    why: It leads, so its angle is positive.
+    why: The second source leads the first, so its angle is positive.
     mistakes:
       - {equation: "V_2 = polar(E_2, -phi)", says: You made the second source lag instead of lead.}
   - equation: E_1 = j*X_L*I_1 + R*(I_1 + I_2)
