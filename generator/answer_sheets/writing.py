@@ -1,8 +1,7 @@
 """Writes `sheets.pdf` and `sheets.json`. Typst sets the sheets whichever engine sets the papers."""
 
-import io
-from collections.abc import Sequence
-from contextlib import ExitStack, closing
+from collections.abc import Iterator, Sequence
+from contextlib import closing
 from dataclasses import replace
 from hashlib import file_digest
 from pathlib import Path
@@ -12,6 +11,7 @@ from workings.generator.answer_sheets.layout import sheet_sides
 from workings.generator.answer_sheets.model import SHEETS_JSON, SHEETS_PDF, sheets_json
 from workings.generator.common.files import replacing
 from workings.generator.common.workers import map_in_workers
+from workings.generator.documents.merging import merge_single_sided
 from workings.generator.documents.pdf import Pdf, pdf_of_typst
 from workings.generator.exam.record import Paper, Record
 
@@ -40,18 +40,18 @@ def _digest(path: Path) -> bytes:
 
 
 def _write_pdf(path: Path, record: Record, id_digits: int) -> list[str]:
-    import pikepdf
-
-    papers, warnings = record.papers, list[str]()
+    papers, warnings = record.papers, dict[str, None]()
     batches = [papers[start : start + _PAPERS_A_BATCH] for start in range(0, len(papers), _PAPERS_A_BATCH)]
     pdfs = map_in_workers(_typeset, (replace(record, papers=()), id_digits), batches, seconds_each=0.5)
-    with closing(pdfs), ExitStack() as opened, pikepdf.new() as whole, replacing(path) as scratch:
+
+    def contents() -> Iterator[bytes]:
         for each in pdfs:
-            whole.pages.extend(opened.enter_context(pikepdf.open(io.BytesIO(each.content))).pages)
-            warnings += each.warnings
-        whole.Root.ViewerPreferences = pikepdf.Dictionary(Duplex=pikepdf.Name.Simplex)
-        whole.save(scratch, deterministic_id=True)
-    return list(dict.fromkeys(warnings))
+            warnings.update(dict.fromkeys(each.warnings))
+            yield each.content
+
+    with closing(pdfs):
+        merge_single_sided(contents(), path)
+    return list(warnings)
 
 
 def _typeset(shared: tuple[Record, int], papers: Sequence[Paper]) -> Pdf:

@@ -34,16 +34,25 @@ class _Paper(NamedTuple):
 
 def merge_for_printing(papers: Iterable[Path], target: Path) -> None:
     """A paper with an odd number of pages gets a blank one, so that the next starts on a new sheet."""
+    _merge(map(_read, papers), target, both_sides=True)
+
+
+def merge_single_sided(pdfs: Iterable[bytes], target: Path) -> None:
+    """`pdfs` are as an engine wrote them."""
+    _merge(map(_parse, pdfs), target, both_sides=False)
+
+
+def _merge(papers: Iterable[_Paper], target: Path, *, both_sides: bool) -> None:
     with replacing(target) as scratch, scratch.open("wb") as file:
-        writer = _Writer(file)
-        for path in papers:
-            writer.add(_read(path))
+        writer = _Writer(file, both_sides)
+        for paper in papers:
+            writer.add(paper)
         writer.finish()
 
 
 class _Writer:
-    def __init__(self, file: BinaryIO) -> None:
-        self._file = file
+    def __init__(self, file: BinaryIO, both_sides: bool) -> None:
+        self._file, self._both_sides = file, both_sides
         self._position = file.write(b"%PDF-1.7\n%\xe2\xe3\xcf\xd3\n")
         self._offsets = array("Q", [0] * (_ROOT + 1))
         self._branches = array("Q")
@@ -70,7 +79,7 @@ class _Writer:
             self._append(head + stream)
         self._branches.append(numbers[paper.tree])
         self._pages += paper.pages
-        if paper.pages % 2:
+        if self._both_sides and paper.pages % 2:
             self._branches.append(len(self._offsets))
             self._append(
                 b"<</Type/Page/Parent %d 0 R/Resources<<>>/MediaBox %s>>\nendobj\n"
@@ -81,7 +90,8 @@ class _Writer:
     def finish(self) -> None:
         kids = b"\n".join(b"%d 0 R" % branch for branch in self._branches)
         self._write(_ROOT, b"<</Type/Pages/Count %d/Kids[%s]>>\nendobj\n" % (self._pages, kids))
-        preferences = b"/ViewerPreferences<</Duplex/DuplexFlipLongEdge>>"
+        sides = b"DuplexFlipLongEdge" if self._both_sides else b"Simplex"
+        preferences = b"/ViewerPreferences<</Duplex/%s>>" % sides
         self._write(_CATALOG, b"<</Type/Catalog/Pages %d 0 R%s>>\nendobj\n" % (_ROOT, preferences))
         self._file.write(b"xref\n0 %d\n0000000000 65535 f \n" % len(self._offsets))
         self._file.writelines(b"%010d 00000 n \n" % offset for offset in self._offsets[1:])

@@ -7,7 +7,7 @@ from support import needs
 from support.pages import ENGINES, compiled, page_texts
 from workings.generator.common.errors import WorkingsError
 from workings.generator.documents.blocks import Document, PageBreak, Paragraph
-from workings.generator.documents.merging import merge_for_printing
+from workings.generator.documents.merging import merge_for_printing, merge_single_sided
 
 pytestmark = needs("pdftotext")
 
@@ -36,6 +36,17 @@ def test_each_paper_starts_on_a_new_sheet(engine, tmp_path):
     with pikepdf.open(target, attempt_recovery=False) as merged:
         assert {tuple(map(float, page.mediabox)) for page in merged.pages} == {(0, 0, 612, 792)}
         assert merged.get_warnings() == []
+
+
+def test_a_single_sided_file_has_no_blank_pages(tmp_path):
+    target = tmp_path / "sheets.pdf"
+    merge_single_sided((path.read_bytes() for path in papers(tmp_path, "typst", 1, 2)), target)
+    assert page_texts(target.read_bytes()) == [
+        "Text. Paper0 Page 1 of 1",
+        *("Text. Paper1 Page 1 of 2", "Text. Paper1 Page 2 of 2"),
+    ]
+    with pikepdf.open(target, attempt_recovery=False) as merged:
+        assert merged.Root.ViewerPreferences.Duplex == "/Simplex"
 
 
 @pytest.mark.parametrize(
