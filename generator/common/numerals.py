@@ -5,14 +5,18 @@ from functools import cache, lru_cache
 
 NOISE = 1e-11
 """Relative differences below this come from floating point, not from the problem."""
+_FORMS = [f"%#.{figures}g" for figures in range(11)]
 
 
 def to_figures(value: float, figures: int, *, keep_zeros: bool = False) -> str:
     """`0.01901`, `2797`, `1.500e-5`. Zeros at the end stay unless the value is exact without them."""
     if value == 0:
         return "0"
+    is_plain = 1e-4 <= abs(value) < 999_999
+    if is_plain and (clear := _clear_of_a_half(value, figures)) and (keep_zeros or clear[-1] != "0"):
+        return clear
     text = f"{value:.12g}"
-    if not keep_zeros and 1e-4 <= abs(value) < 999_999 and (rounded_text := _plainly(text, figures)):
+    if is_plain and not keep_zeros and (rounded_text := _plainly(text, figures)):
         return rounded_text
     full = Decimal(text)
     rounded = _context(figures).plus(full)
@@ -35,6 +39,13 @@ def exactly(value: float) -> str:
 def plain_number(value: float) -> str:
     """For files that programs read: ten figures, in a form that any spreadsheet takes."""
     return f"{value + 0.0:.10g}"
+
+
+def _clear_of_a_half(value: float, figures: int) -> str:
+    """With its zeros. Empty where noise could tip the rounding, or the figures stop before the point."""
+    form = _FORMS[figures] if figures < len(_FORMS) else ""
+    text = form and form % (value * (1 + NOISE))
+    return "" if not text or "e" in text or text != form % (value * (1 - NOISE)) else text.removesuffix(".")
 
 
 def _plainly(text: str, figures: int) -> str:

@@ -11,7 +11,7 @@ from copy import copy
 from dataclasses import dataclass
 from functools import lru_cache
 from operator import itemgetter
-from typing import cast
+from typing import NamedTuple, cast
 
 from workings.generator.algebra.expression import Call, Expr, Neg, Num, Product, Sum, Sym
 from workings.generator.algebra.lookups import Lookup
@@ -24,9 +24,10 @@ from workings.generator.model.template import Plan, Quantity, Step, Template
 from workings.generator.model.variant import Variant
 from workings.generator.notation.money import figures_for, written_out
 from workings.generator.solution.columns import TOTAL_FIGURES, exact_figures, to_place
-from workings.generator.solution.text import FIGURES, answer_figures, list_in
+from workings.generator.solution.text import FIGURES, answer_figures, list_in, never_needs_more
 from workings.generator.solver.evaluating import step_roots
 from workings.generator.units import Measure, Unit, convert
+from workings.generator.units.money import is_money
 
 READ_FIGURES = 5
 """Of a value that is read from a table in the course of a step."""
@@ -49,6 +50,16 @@ class _Number:
     unrounded: float = 0.0
 
 
+class _Pattern(NamedTuple):
+    """How a number is made for another variant."""
+
+    key: str
+    symbol: str
+    convert_first: Callable[[float], float] | None
+    """From the symbol's value to this number's, where they differ."""
+    like: _Number
+
+
 class Printed:
     """Numbers are filed under their symbol as they stand in equations, and under `symbol unit` in any other."""
 
@@ -68,11 +79,57 @@ class Printed:
         """The formula from which a statistic is worked."""
         self._named: dict[Expr, Expr] = {}
         self._restated: dict[tuple[str, ...], Expr] = {}
+        self._shown_keys: dict[str, str] = {}
+        self._texts: dict[str, str] = {}
         for symbol in knowns:
             self._add_given(self._quantities[symbol])
         for step in steps:
             self._add_step(step, asked)
+        self._given_keys = [(key, key.partition(" ")[0]) for key in self.values]
+        self._pattern = self._as_pattern() if self._suits_others(steps) else None
         self._settle()
+
+    def for_another(self, variant: Variant) -> "Printed | None":
+        """For a variant with the same template, roots and units. None where the values shape the working."""
+        if self._pattern is None:
+            return None
+        other, values = copy(self), variant.values
+        other.variant, other._texts, other._numbers = variant, {}, {}
+        other.values = {key: values[symbol] for key, symbol in self._given_keys}
+        for key, symbol, convert_first, like in self._pattern:
+            exact = convert_first(values[symbol]) if convert_first else values[symbol]
+            other._numbers[key] = (
+                _converted_given(exact, like.unit, like.scale)
+                if symbol in variant.givens
+                else _Number(
+                    like.compute, like.inputs, exact, like.unit, like.scale, like.figures, like.answer_figures
+                )
+            )
+        other._settle()
+        return other
+
+    def _suits_others(self, steps: Plan) -> bool:
+        """Whether each number has a formula, and figures to start from, that no value bears on."""
+        template = self.variant.template
+        return (
+            not self.statistics
+            and all(step.kind == "formula" and step.roots and not step.coefficients for step in steps)
+            and not any(is_money(number.unit) for number in self._numbers.values())
+            and all(
+                never_needs_more(template, symbol)
+                for symbol, key in self._shown_keys.items()
+                if self._numbers[key].answer_figures
+            )
+        )
+
+    def _as_pattern(self) -> list[_Pattern]:
+        """The numbers as they are before they are settled."""
+        pattern = []
+        for key, number in self._numbers.items():
+            symbol, _, form = key.partition(" ")
+            convert_first = self._quantities[symbol].shown if form == "shown" else None
+            pattern.append(_Pattern(key, symbol, convert_first, copy(number)))
+        return pattern
 
     def chain(self, symbol: str, in_radians: bool = False) -> list[Measure]:
         """The value as found or given, then in each unit that it is converted to."""
@@ -91,6 +148,10 @@ class Printed:
         other.variant, other.values, other._blank = variant, cast(dict[str, float], variant.values), text
         return other
 
+    def as_shown(self, symbol: str) -> str:
+        """An unknown's number in its shown unit."""
+        return self.text(self._shown_keys[symbol])
+
     def text(self, key: str) -> str:
         number = self._numbers.get(key)
         if number is None:
@@ -98,10 +159,10 @@ class Printed:
             return written_out(given.number, given.unit)
         if self._blank:
             return self._blank(key)
-        exact = number.exact * number.scale
-        is_short = math.isclose(round_to_figures(exact, number.figures), exact, rel_tol=NOISE)
-        text = to_figures(self.values[key] * number.scale, number.figures, keep_zeros=not is_short)
-        return written_out(text, number.unit)
+        text = self._texts.get(key)
+        if text is None:
+            text = self._texts[key] = _spelt(number, self.values[key] * number.scale)
+        return text
 
     def filled(self, expression: Expr, degrees: bool = False, but: Collection[str] = ()) -> Expr:
         """With printed numbers for its symbols. An angle stays in degrees wherever a calculator takes it so."""
@@ -170,9 +231,7 @@ class Printed:
         for key, unit, scale in [*forms, (symbol, quantity.works_in, 1.0)]:
             self.values[key] = exact
             if not _is_alike(unit, given.unit):
-                digits = len(exactly(exact * scale).partition("e")[0].replace(".", "").strip("-0"))
-                figures = max(digits, FIGURES) if digits <= _EXACT_CONVERSION_FIGURES else FIGURES
-                self._numbers[key] = _Number(lambda _: exact, (), exact, unit, scale, figures)
+                self._numbers[key] = _converted_given(exact, unit, scale)
                 keys.append(key)
 
     def _add_step(self, step: Step, asked: Collection[str]) -> None:
@@ -288,24 +347,25 @@ class Printed:
             )
             self._numbers |= {symbol: number, f"{symbol} shown": shown}
             self._chains[symbol] = [symbol, f"{symbol} shown"]
+        self._shown_keys[symbol] = next(key for key in self._chains[symbol] if self._numbers[key] is shown)
         if is_asked:
             shown.answer_figures = answer_figures(self.variant, symbol)
             shown.figures = max(shown.figures, shown.answer_figures)
 
     def _settle(self) -> None:
-        keys = list(self._numbers)
+        numbers, values = list(self._numbers.items()), self.values
         position, rounds = 0, 0
-        while position < len(keys):
-            key, number = keys[position], self._numbers[keys[position]]
-            number.unrounded = number.compute(self.values)
-            value = round_to_figures(number.unrounded * number.scale, number.figures) / number.scale
-            self.values[key] = value if number.exact and not math.isnan(value) else number.exact
+        while position < len(numbers):
+            key, number = numbers[position]
+            unrounded = number.unrounded = number.compute(values)
+            value = round_to_figures(unrounded * number.scale, number.figures) / number.scale
+            values[key] = value if number.exact and not math.isnan(value) else number.exact
             position += 1
             if number.exact and not _close_enough(number, value) and rounds < _MAX_ROUNDS:
                 rounds += 1
                 if culprit := self._to_lengthen(key):
                     self._numbers[culprit].figures += 1
-                    position = keys.index(culprit)
+                    position = list(self._numbers).index(culprit)
 
     def _to_lengthen(self, key: str) -> str | None:
         """The number that gains a figure, since this one is out. None gains a sixth only to settle a rounding."""
@@ -336,6 +396,26 @@ class Printed:
         if not inexact:
             return key if own and number.figures < _MAX_FIGURES else None
         return self._culprit(max(inexact, key=harm) if len(inexact) > 1 else inexact[0], own=True)
+
+
+def _converted_given(exact: float, unit: Unit, scale: float) -> _Number:
+    return _Number(lambda _: exact, (), exact, unit, scale, _figures_of_conversion(exact * scale))
+
+
+@lru_cache(maxsize=4096)
+def _figures_of_conversion(value: float) -> int:
+    digits = len(exactly(value).partition("e")[0].replace(".", "").strip("-0"))
+    return max(digits, FIGURES) if digits <= _EXACT_CONVERSION_FIGURES else FIGURES
+
+
+def _spelt(number: _Number, value: float) -> str:
+    """Zeros at the end stay, unless the number is exact without them."""
+    text = to_figures(value, number.figures, keep_zeros=True)
+    if text[-1] == "0" or "e" in text:
+        exact = number.exact * number.scale
+        if math.isclose(round_to_figures(exact, number.figures), exact, rel_tol=NOISE):
+            text = to_figures(value, number.figures)
+    return written_out(text, number.unit)
 
 
 @lru_cache(maxsize=256)
@@ -400,12 +480,15 @@ def _is_degree(unit: Unit) -> bool:
 def _close_enough(number: _Number, value: float) -> bool:
     """Out by at most about one in its last place; and an answer rounds to the key."""
     exact, value = number.exact * number.scale, value * number.scale
-    if not abs(value - exact) <= 1.5 * _last_place(exact, number.figures):
+    error, figures = abs(value - exact), number.answer_figures
+    # The last place is more than this share of any number, which spares most of them a logarithm.
+    is_near = error <= abs(exact) * 1.49 * 0.1**number.figures
+    if not (is_near or error <= 1.5 * _last_place(exact, number.figures)):
         return False
-    figures = number.answer_figures
-    return not figures or abs(value - round_to_figures(exact, figures)) <= 0.500001 * _last_place(
-        exact, figures
-    )
+    if not figures:
+        return True
+    gap = abs(value - round_to_figures(exact, figures))
+    return not gap or gap <= 0.500001 * _last_place(exact, figures)
 
 
 def _is_near_a_tie(number: _Number) -> bool:

@@ -69,20 +69,20 @@ def printed_measure(variant: Variant, symbol: str) -> Measure:
     """A given as it was drawn or typed; an unknown to its `answer_figures`."""
     if symbol in variant.givens:
         return variant.givens[symbol]
-    return Measure(_found_number(variant, symbol), variant.template.quantities[symbol].unit)
+    return Measure(found_number(variant, symbol), variant.template.quantities[symbol].unit)
 
 
 @a_number
-def _found_number(variant: Variant, symbol: str) -> str:
-    quantity, value = variant.template.quantities[symbol], variant.shown(symbol)
-    figures = _ALL_FIGURES if _is_a_cell(variant, symbol) else answer_figures(variant, symbol)
-    return exactly(value) if quantity.count else to_figures(value, figures)
+def found_number(variant: Variant, symbol: str) -> str:
+    quantity = variant.template.quantities[symbol]
+    value = quantity.shown(variant.values[symbol])
+    if quantity.count or (quantity.table and not _is_asked(variant.template, symbol)):
+        return exactly(value)  # A cell prints as the table has it.
+    return to_figures(value, answer_figures(variant, symbol))
 
 
-def _is_a_cell(variant: Variant, symbol: str) -> bool:
-    """It prints as the table has it, unless it is an answer."""
-    template = variant.template
-    return bool(template.quantities[symbol].table) and all(part.symbol != symbol for part in template.parts)
+def _is_asked(template: Template, symbol: str) -> bool:
+    return any(part.symbol == symbol for part in template.parts)
 
 
 def words_for(variant: Variant, symbol: str) -> str:
@@ -109,7 +109,7 @@ def printed_complex(variant: Variant, symbol: str) -> Math:
 
 def answer_figures(variant: Variant, symbol: str) -> int:
     """Four, or for money to the cent; or as many more as it takes to be marked correct."""
-    if _never_needs_more(variant.template, symbol):
+    if never_needs_more(variant.template, symbol):
         return FIGURES
     quantity, value = variant.template.quantities[symbol], variant.shown(symbol)
     usual = figures_for(value, quantity.unit, FIGURES)
@@ -124,7 +124,7 @@ def answer_figures(variant: Variant, symbol: str) -> int:
 
 
 @lru_cache(maxsize=4096)
-def _never_needs_more(template: Template, symbol: str) -> bool:
+def never_needs_more(template: Template, symbol: str) -> bool:
     """Whether it is a plain number with a tolerance that four figures always meet."""
     quantity = template.quantities[symbol]
     tolerances = (part.policy.tolerance for part in template.parts if part.symbol == symbol)

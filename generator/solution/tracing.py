@@ -10,6 +10,7 @@ import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import wraps
+from operator import itemgetter
 from typing import Any, Generic, TypeVar, cast
 
 from workings.generator.common.errors import WorkingsError
@@ -21,9 +22,9 @@ from workings.generator.units import Measure
 T = TypeVar("T")
 F = TypeVar("F", bound=Callable[..., Any])
 _MOST_RESULTS = 200
+_MOST_SIZES = 2048
 _SCIENTIFIC = re.compile(r"(-?)(\d+(?:\.\d+)?)(e-?\d+)?")
 _PLAIN = ("", "")
-_ZEROS = str.maketrans("123456789", "000000000")
 
 
 class NeedsValues(Exception):
@@ -40,7 +41,7 @@ class Facts:
 
     def frame_of(self, number: str) -> tuple[str, str] | str:
         """Files its digits. Its sign and power of ten bear on the brackets, so they count as a choice."""
-        if number.replace(".", "", 1).isdigit() and "." not in (number[0], number[-1]):
+        if number.replace(".", "", 1).isdigit() and number[0] != "." != number[-1]:
             self.numbers.append(number)
             return _PLAIN
         found = _SCIENTIFIC.fullmatch(number)
@@ -66,9 +67,9 @@ class Transcript:
         self.asked.append((query, answer))
         return answer
 
-    def number(self, key: object, query: Callable[[Facts], str]) -> str:
-        if key not in self._blanks:
-            frame = self.choice(lambda facts: facts.frame_of(query(facts)))
+    def number(self, find: Callable[[Variant, str], str], symbol: str) -> str:
+        if (key := (find, symbol)) not in self._blanks:
+            frame = self.choice(lambda facts: facts.frame_of(find(facts.variant, symbol)))
             last = len(self.facts.numbers) - 1
             self._blanks[key] = frame if isinstance(frame, str) else blank(last).join(frame)
         return self._blanks[key]
@@ -93,11 +94,15 @@ class Blind(Variant):
         return self.trace.choice(lambda facts: facts.variant.case(verdict, values))
 
 
+def _given_number(variant: Variant, symbol: str) -> str:
+    return variant.givens[symbol].number
+
+
 def _blind(variant: Variant, trace: Transcript) -> Blind:
     def given(symbol: str, measure: Measure) -> Measure:
         if measure == variant.template.quantities[symbol].value:
             return measure
-        return Measure(trace.number(symbol, lambda facts: facts.variant.givens[symbol].number), measure.unit)
+        return Measure(trace.number(_given_number, symbol), measure.unit)
 
     givens = {symbol: given(symbol, measure) for symbol, measure in variant.givens.items()}
     return Blind(
@@ -133,19 +138,23 @@ def a_number(function: Callable[[Variant, str], str]) -> Callable[[Variant, str]
     @wraps(function)
     def asked(variant: Variant, symbol: str) -> str:
         if isinstance(variant, Blind):
-            return variant.trace.number((function, symbol), lambda facts: function(facts.variant, symbol))
+            return variant.trace.number(function, symbol)
         return function(variant, symbol)
 
     return asked
 
 
 def by_size(blanks: Sequence[int], measure: Callable[[Sequence[str]], T]) -> Callable[[Sequence[str]], T]:
-    """`measure` must depend only on how many digits these blanks have on each side of the point."""
-    known: dict[str, T] = {}
+    """`measure` must depend only on how long the numbers of these blanks are, and on which are whole."""
+    known: dict[tuple[int, ...], T] = {}
+    own = itemgetter(*blanks, *blanks[:1]) if blanks else lambda _: ()  # Of one index it would give no tuple.
 
     def measured(numbers: Sequence[str]) -> T:
-        sizes = " ".join([numbers[index] for index in blanks]).translate(_ZEROS)
+        texts = own(numbers)
+        sizes = (*map(len, texts), *map(str.isdigit, texts))
         if sizes not in known:
+            if len(known) >= _MOST_SIZES:
+                known.clear()
             known[sizes] = measure(numbers)
         return known[sizes]
 

@@ -25,6 +25,7 @@ from workings.generator.solution.reasons import explained
 from workings.generator.solution.steps import StepWriter
 from workings.generator.solution.text import (
     answer_figures,
+    found_number,
     listed,
     printed_complex,
     printed_measure,
@@ -36,7 +37,6 @@ from workings.generator.solution.views import Award, Line, WorkedPart, WorkedSte
 from workings.generator.solver.cases import in_its_cases
 from workings.generator.solver.complex_steps import found_by
 from workings.generator.solver.planning import steps_for
-from workings.generator.units import Measure
 
 _OPPOSITES = {"<": ">", "<=": ">", ">": "<", ">=": "<", "=": "!=", "!=": "="}
 
@@ -50,10 +50,20 @@ def worked_solution(variant: Variant) -> Working:
 def _printed(variant: Variant) -> Printed:
     if isinstance(variant, Blind):
         return _printed(variant.trace.facts.variant).blinded(variant, partial(_printed_number, variant))
-    knowns = knowns_used(variant.template)
-    variant = in_its_cases(variant)
+    template, variant = variant.template, in_its_cases(variant)
+    units = [(symbol, measure.unit.text) for symbol, measure in variant.givens.items()]
+    first = _first_printed(variant.template, variant.roots, tuple(units))
+    if first and (printed := first[0].for_another(variant)):
+        return printed
     steps = tuple([step for share in _steps_by_part(variant.template) for step in share])
-    return Printed(variant, knowns, steps, _shown(variant.template))
+    first[:] = [printed := Printed(variant, knowns_used(template), steps, _shown(variant.template))]
+    return printed
+
+
+@lru_cache(maxsize=512)
+def _first_printed(*_form: object) -> list[Printed]:
+    """Holds one, once a variant of this form has been worked."""
+    return []
 
 
 @a_number
@@ -63,7 +73,16 @@ def _printed_number(variant: Variant, key: str) -> str:
 
 @a_number
 def _answer_number(variant: Variant, symbol: str) -> str:
-    return _answer_measure(_printed(variant), symbol).number
+    return _answer_in(_printed(variant), symbol)
+
+
+def _answer_in(printed: Printed, symbol: str) -> str:
+    found, worked = found_number(printed.variant, symbol), printed.as_shown(symbol)
+    if found == worked:
+        return found
+    # 49.9946 is worked as 49.995, after which 49.99 would look like a slip.
+    rounded = round_to_figures(float(worked), answer_figures(printed.variant, symbol))
+    return found if rounded == float(found) else worked
 
 
 def _working(variant: Variant) -> Working:
@@ -168,19 +187,11 @@ def _outside_degrees(printed: Printed, node: Expr) -> Iterator[str]:
 def _answer(printed: Printed, part: Part) -> Math:
     if part.traits.is_complex:
         return printed_complex(printed.variant, part.symbol)
-    if isinstance(printed.variant, Blind) and part.symbol not in printed.variant.givens:
-        unit = printed.variant.template.quantities[part.symbol].unit
-        return measure_math(_answer_number(printed.variant, part.symbol), unit)
-    measure = _answer_measure(printed, part.symbol)
-    return measure_math(measure.number, measure.unit)
-
-
-def _answer_measure(printed: Printed, symbol: str) -> Measure:
-    measure = printed_measure(printed.variant, symbol)
-    worked = next(each for each in printed.chain(symbol) if each.unit == measure.unit)
-    rounded = round_to_figures(float(worked.number), answer_figures(printed.variant, symbol))
-    # 49.9946 is worked as 49.995, after which 49.99 would look like a slip.
-    return measure if rounded == float(measure.number) else worked
+    variant, symbol = printed.variant, part.symbol
+    if given := variant.givens.get(symbol):
+        return measure_math(given.number, given.unit)
+    number = _answer_number(variant, symbol) if isinstance(variant, Blind) else _answer_in(printed, symbol)
+    return measure_math(number, variant.template.quantities[symbol].unit)
 
 
 def _number(printed: Printed, index: int, steps: tuple[WorkedStep, ...]) -> WorkedPart:

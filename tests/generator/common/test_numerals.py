@@ -16,3 +16,6 @@ def test_the_short_cut_rounds_halves_and_carries_as_decimals_do():
         printed = Decimal(to_figures(float(typed), figures))
         assert printed == rounded
         assert rounded == typed or len(printed.as_tuple().digits) >= figures
+        with_zeros = Decimal(to_figures(float(typed), figures, keep_zeros=True))
+        assert with_zeros == rounded
+        assert len(with_zeros.as_tuple().digits) >= figures
