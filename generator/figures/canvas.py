@@ -2,20 +2,18 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from functools import lru_cache, partial
+from functools import lru_cache
 from itertools import chain
 
-from workings.generator.figures.lettering import ASCENT, DESCENT
-from workings.generator.figures.placing import MARGIN, Note, Spot, place, size_of
-from workings.generator.figures.shapes import BOLD, PLAIN, THIN, Drawing, Label, Pen, Point, Stroke
+from workings.generator.figures.placing import Note, Spot
+from workings.generator.figures.shapes import BOLD, PLAIN, THIN, Drawing, Pen, Point, Stroke
+from workings.generator.figures.sketches import Shapes, Sketch
 from workings.generator.notation.nodes import Rich
-from workings.generator.notation.terminal import plain_text
 
 LEFT, RIGHT, UP, DOWN = (-1.0, 0.0), (1.0, 0.0), (0.0, 1.0), (0.0, -1.0)
 UP_RIGHT, DOWN_LEFT, DOWN_RIGHT = (0.71, 0.71), (-0.71, -0.71), (0.71, -0.71)
 MIDDLE_FIRST = (0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8)
 _SMALL_HEAD = 4.5
-_MOST_PLACINGS = 128
 
 
 def between(start: Point, end: Point, share: float = 0.5) -> Point:
@@ -156,64 +154,9 @@ class Canvas:
         )
         self.note([text], chain(inside, around(corner, outside)), polar(corner, radius, middle))
 
+    def sketch(self, title: str, footnote: str = "", account: str = "") -> Sketch:
+        shapes = Shapes(tuple(self._strokes), tuple(self._solids), tuple(self._shaded))
+        return Sketch(shapes, self._notes, title, account, footnote)
+
     def finish(self, title: str, footnote: str = "", account: str = "") -> Drawing:
-        shapes, notes = (tuple(self._strokes), tuple(self._solids), tuple(self._shaded)), self._notes
-        earlier, key = _finished_with(shapes), None
-        if earlier:
-            # Only lines that come again repay the listing of every spot.
-            notes = [Note(lines, tuple(spots), targets) for lines, spots, targets in notes]
-            key = footnote, *((size_of(lines), spots, tuple(targets)) for lines, spots, targets in notes)
-        like = earlier.get(key) or _framed(*shapes, notes, footnote)
-        if len(earlier) < _MOST_PLACINGS:
-            earlier[key] = like
-        texts = [line for note in notes for line in note.lines]
-        return Drawing(
-            like.width,
-            like.height,
-            None,
-            like.shaded,
-            like.strokes,
-            like.solids,
-            (
-                *(Label(*at[:3], text) for at, text in zip(like.labels, texts, strict=False)),
-                *like.labels[len(texts) :],
-            ),
-            partial(_description, texts, title, account, footnote),
-        )
-
-
-@lru_cache(maxsize=16)
-def _finished_with(_shapes: object) -> dict[object, Drawing]:
-    """The drawings with these shapes. Labels of the same sizes go to the same places, whatever they say."""
-    return {}
-
-
-def _description(labels: Sequence[Rich], *lead: str) -> str:
-    return " ".join(f"{part}." for part in (*lead, f"Labels: {'; '.join(map(plain_text, labels))}") if part)
-
-
-def _framed(
-    strokes: Sequence[Stroke],
-    solids: Sequence[Sequence[Point]],
-    shaded: Sequence[Sequence[Point]],
-    notes: Sequence[Note],
-    footnote: str,
-) -> Drawing:
-    labels, leaders, (left, bottom, right, top) = place(notes, [points for points, _ in strokes], solids)
-    strokes = [*strokes, *(Stroke(leader, THIN) for leader in leaders)]
-    if footnote:
-        labels.append(Label((left + right) / 2, bottom - 3 - ASCENT, "middle", (footnote,)))
-        bottom -= 3 + ASCENT + DESCENT
-    across, up = MARGIN - left, MARGIN - bottom
-
-    def moved(points: Iterable[Point]) -> tuple[Point, ...]:
-        return tuple([(x + across, y + up) for x, y in points])
-
-    return Drawing(
-        width=right + across + MARGIN,
-        height=top + up + MARGIN,
-        shaded=tuple(map(moved, shaded)),
-        strokes=tuple([Stroke(moved(points), pen) for points, pen in strokes]),
-        solids=tuple(map(moved, solids)),
-        labels=tuple([Label(x + across, y + up, anchor, text) for x, y, anchor, text in labels]),
-    )
+        return self.sketch(title, footnote, account).finished()

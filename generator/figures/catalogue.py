@@ -3,19 +3,19 @@
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from importlib import import_module
 from pkgutil import iter_modules
 
 from workings.generator.algebra.expression import Expr, Sym
 from workings.generator.common.errors import Fault, in_words, suggest
-from workings.generator.figures.canvas import Canvas
 from workings.generator.figures.collisions import overlaps
 from workings.generator.figures.labelled import labelled_picture
 from workings.generator.figures.plots import plotted
 from workings.generator.figures.scene import CannotScaleError, FigureKind, Parameter, Scene
 from workings.generator.figures.shapes import Drawing
-from workings.generator.model.template import FigureUse, Quantity
+from workings.generator.figures.sketchbook import Sketchbook
+from workings.generator.model.template import FigureUse, Quantity, Template
 from workings.generator.model.variant import Variant
 from workings.generator.notation.nodes import Rich
 from workings.generator.solution.text import rich_text
@@ -50,9 +50,9 @@ def figure_kinds() -> dict[str, FigureKind]:
 def figures_for(variant: Variant, *, solution: bool) -> tuple[Figure, ...]:
     """The solution's figures, to scale, or the paper's, which are sketched from the givens alone."""
     figures = []
-    for use in variant.template.figures:
+    for place, use in enumerate(variant.template.figures):
         if solution or use.on_paper:
-            drawing, _ = _draw(use, variant, solution)
+            drawing, _ = _draw(place, variant, solution)
             caption = rich_text(use.caption, variant) if use.caption else _title(use)
             figures.append(Figure(drawing, caption))
     return tuple(figures)
@@ -65,15 +65,16 @@ def _title(use: FigureUse) -> Rich:
 def figure_problems(variant: Variant) -> list[str]:
     """A sentence for each overlap, each value that contradicts the drawing, and each figure not drawable."""
     found = []
-    for use in variant.template.figures:
+    for place, use in enumerate(variant.template.figures):
         for solution in (True, False) if use.on_paper else (True,):
-            drawing, problems = _draw(use, variant, solution)
+            drawing, problems = _draw(place, variant, solution)
             where = f"Figure '{use.name}' {'in the solution' if solution else 'on the paper'}"
             found += [f"{where}: {problem}" for problem in (*problems, *overlaps(drawing))]
     return found
 
 
-def _draw(use: FigureUse, variant: Variant, solution: bool) -> tuple[Drawing, list[str]]:
+def _draw(place: int, variant: Variant, solution: bool) -> tuple[Drawing, list[str]]:
+    use = variant.template.figures[place]
     if use.image:
         return labelled_picture(use, use.image, variant, solution), []
     if use.plot:
@@ -81,15 +82,19 @@ def _draw(use: FigureUse, variant: Variant, solution: bool) -> tuple[Drawing, li
     kind = figure_kinds()[use.name]
 
     def drawn(to_scale: bool) -> tuple[Drawing, list[str]]:
-        scene, canvas = Scene(kind, use, variant, solution=solution, to_scale=to_scale), Canvas()
-        kind.draw(scene, canvas)
-        return canvas.finish(kind.title, scene.footnote, scene.account), scene.problems
+        book = _sketchbook(variant.template, place, solution, to_scale)
+        return book.drawn(Scene(kind, use, variant, solution=solution, to_scale=to_scale))
 
     try:
         return drawn(to_scale=solution)
     except CannotScaleError as reason:
         # Pinned values can be anything, and a solution is still worth having with a sketch.
         return drawn(to_scale=False)[0], [f"{reason} It is only sketched."]
+
+
+@lru_cache(maxsize=128)
+def _sketchbook(template: Template, place: int, _solution: bool, _to_scale: bool) -> Sketchbook:
+    return Sketchbook(figure_kinds()[template.figures[place].name])
 
 
 def check_figure(use: FigureUse, quantities: Mapping[str, Quantity]) -> list[Fault]:

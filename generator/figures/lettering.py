@@ -62,11 +62,26 @@ def runs(text: Rich) -> list[Run]:
 
 
 def text_width(text: Rich) -> float:
-    if len(text) != 1 or isinstance(only := text[0], str):
-        return _measured(text)
-    if only.label_width is None:
-        only.label_width = _measured(text)
-    return only.label_width
+    ems = 0.0
+    for piece in text:
+        for width in (_run_width(piece, False, 0),) if isinstance(piece, str) else _run_widths(piece):
+            ems += width
+    return ems * FONT_SIZE
+
+
+def _run_widths(math: Math) -> tuple[float, ...]:
+    widths = math.run_widths
+    if widths is None:
+        if type(math) is Row:
+            widths = ()
+            for item in math.items:
+                widths += item.run_widths or _run_widths(item)
+        elif type(math) is Number:
+            widths = (_run_width(math.text, False, 0),)
+        else:
+            widths = tuple([_run_width(*run) for run in runs((math,))])
+        math.run_widths = widths
+    return widths
 
 
 @lru_cache(maxsize=1024)
@@ -76,13 +91,6 @@ def _run_width(characters: str, italic: bool, level: int) -> float:
         width += _WIDTHS.get(character, _OTHER_WIDTH)
     # Type for scripts is cut wider than its size suggests.
     return width * 0.85 if level else width
-
-
-def _measured(text: Rich) -> float:
-    ems = 0.0
-    for run in runs(text):
-        ems += _run_width(*run)
-    return ems * FONT_SIZE
 
 
 def _flatten(node: Math, level: int, found: list[Run]) -> None:

@@ -42,7 +42,7 @@ from workings.generator.notation.nodes import (
 from workings.generator.notation.shows import as_shown, unmarked, unsquared
 from workings.generator.notation.slashes import slashed
 from workings.generator.units import Unit, unit_factors
-from workings.generator.units.money import SIGNS, is_amount
+from workings.generator.units.money import SIGNS, is_amount, is_money
 
 _GREEK_NAMES = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi rho sigma tau upsilon phi chi "
@@ -179,10 +179,19 @@ def measure_math(number: str, unit: Unit) -> Math:
         return _list_math(number.split(","), unit)
     if not unit.text:
         return number_math(number)
+    if not is_money(unit):
+        digits = number_math(number)
+        return Row((*(digits.items if type(digits) is Row else (digits,)), *_after_a_number(unit)))
     sign, number = unit_math(unit), grouped(written_out(number, unit), unit)
     if is_amount(unit) and unit.text[-1] in SIGNS:
         return row(*[_MINUS] if number[0] == "-" else [], sign, number_math(number.removeprefix("-")))
-    return row(number_math(number), sign) if sign == Word("°") else row(number_math(number), Gap(), sign)
+    return row(number_math(number), *_after_a_number(unit))
+
+
+@lru_cache(maxsize=1024)
+def _after_a_number(unit: Unit) -> tuple[Math, ...]:
+    sign = unit_math(unit)
+    return (sign,) if sign == Word("°") else (Gap(), *(sign.items if isinstance(sign, Row) else (sign,)))
 
 
 def _list_math(numbers: list[str], unit: Unit) -> Math:

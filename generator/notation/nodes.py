@@ -13,7 +13,7 @@ class Node:
     typst: str | None = None
     terminal: str | None = None
     width: float | None = None
-    label_width: float | None = None
+    run_widths: tuple[float, ...] | None = None
     blanks: tuple[int, ...] | None = None
 
 

@@ -67,6 +67,8 @@ def _air_vessels(scene: Scene, canvas: Canvas, vessels: dict[str, bool]) -> None
 
 def _static_heads(scene: Scene) -> tuple[float | None, float | None]:
     """The suction lift and the delivery head, where the reader may know them."""
+    if "h_d" not in scene and "H_st" not in scene:
+        return scene.sign("h_s"), None  # With no other height, there is nothing to keep in proportion.
     lift, head, total = scene.known("h_s"), scene.known("h_d"), scene.known("H_st")
     if lift is not None and head is not None:
         scene.confirm("H_st", lift + head, abs(lift) + abs(head))
