@@ -21,6 +21,6 @@ def magnitude(expression: Expr, values: Values) -> float:
 
 
 def satisfies(relation: Compare, values: Values, within: float = 1e-7) -> bool:
-    left, right = relation.left.evaluate(values), relation.right.evaluate(values)
+    left, right = relation.sides[0].evaluate(values), relation.sides[-1].evaluate(values)
     gap = abs(left - right)
     return gap <= within * abs(left) or gap <= within * magnitude(relation, values)

@@ -184,14 +184,16 @@ class Filled:
     first: "Block"
     """As it was before it was paged, for the block before it to know what follows."""
     numbers: Sequence[str]
-    sources: dict[str, list[str]]
-    """For each engine, the source cut at its blanks. All variants share it."""
+    sources: dict[str, tuple[list[str], list[int]]]
+    """For each engine, the source cut at its blanks, and their indexes. All variants share it."""
 
     def source(self, engine: str, printer: Callable[[Sequence["PageBlock"]], str]) -> str:
         if engine not in self.sources:
-            self.sources[engine] = BLANK.split(printer(self.blocks))
-        pieces = self.sources[engine].copy()
-        pieces[1::2] = [self.numbers[int(index)] for index in pieces[1::2]]
+            cut = BLANK.split(printer(self.blocks))
+            self.sources[engine] = cut, [int(index) for index in cut[1::2]]
+        cut, blanks = self.sources[engine]
+        pieces, numbers = cut.copy(), self.numbers
+        pieces[1::2] = [numbers[index] for index in blanks]
         return "".join(pieces)
 
 

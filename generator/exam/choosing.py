@@ -13,13 +13,15 @@ def draw_questions(exam: Exam, seed: str, student_id: str) -> list[tuple[int, Va
     """For each question on the paper, the index of the member that it sets, and the student's variant."""
     places = exam.places
     chosen = choose_members(exam, seed, student_id)
-    occurrences: Counter[str] = Counter()
+    occurrences: dict[str, int] = {}
     variants: dict[int, Variant] = {}
+    start = json.dumps([seed, student_id]).removesuffix("]")
     # Keyed by template, not by place, and pools last: moving or adding a question changes no other's numbers.
     for place in sorted(range(len(places)), key=lambda place: _is_pool(places[place])):
         member = places[place].members[chosen[place]]
-        occurrences[member.template.id] += 1
-        key = json.dumps([seed, student_id, member.template.id, occurrences[member.template.id]])
+        name = member.template.id
+        occurrences[name] = occurrences.get(name, 0) + 1
+        key = f"{start}, {json.dumps(name)}, {occurrences[name]}]"
         variants[place] = draw_variant(member.template, key, member.pinned)
     return [(index, variants[place]) for place, index in enumerate(chosen)]
 
@@ -31,6 +33,8 @@ def choose_members(exam: Exam, seed: str, student_id: str) -> list[int]:
         for number, question in enumerate(exam.questions)
         if _is_pool(question)
     }
+    if not pools:
+        return [index for question in exam.questions for index in range(question.pick)]
     fixed = {m.template.id for question in exam.questions if not _is_pool(question) for m in question.members}
     holders = _matched(exam, pools, fixed)
     uses = Counter([*fixed, *holders])

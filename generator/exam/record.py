@@ -83,7 +83,7 @@ class Record:
         return {
             symbol: member.pinned.get(symbol)
             or quantities[symbol].value
-            or Measure(numbers[symbol], quantities[symbol].unit)
+            or quantities[symbol].given_as(numbers[symbol])[0]
             for symbol in member.template.knowns
         }
 

@@ -20,6 +20,7 @@ from workings.generator.units import Measure, Unit, convert
 
 SECTIONS = {"constant": "constants", "given": "given", "unknown": "find", "variable": "variables"}
 """The key of a template file that lists the quantities of each role."""
+_MOST_NUMBERS = 256
 
 
 @dataclass(frozen=True)
@@ -98,6 +99,21 @@ class Quantity:
 
     def working(self, shown_value: float) -> float:
         return convert(shown_value, self.unit, self.works_in) if self._is_converted else shown_value
+
+    def given_as(self, number: str) -> tuple[Measure, float]:
+        """A number in the shown unit: as it is printed, and its value in working units."""
+        found = self._given.get(number)
+        if found is None:
+            measure = Measure(number, self.unit)
+            found = measure, measure.to(self.works_in)
+            if len(self._given) < _MOST_NUMBERS:
+                self._given[number] = found
+        return found
+
+    @cached_property
+    def _given(self) -> dict[str, tuple[Measure, float]]:
+        """A range has few numbers, and a class draws each many times."""
+        return {}
 
     @cached_property
     def _is_converted(self) -> bool:

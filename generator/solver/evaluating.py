@@ -119,11 +119,14 @@ def _onward(
     template: Template, plan: Plan, values: dict[str, float], kept: list[int], budget: Iterator[int]
 ) -> Outcome:
     for step in plan[len(kept) :]:
-        if not (_has_one_candidate(template, step) or _is_plainly_positive(template, step, values, budget)):
+        if len(step.roots) == 1 or _has_one_candidate(template, step):
+            value = values[step.targets[0]] = step.roots[0].formula.evaluate(values)
+            if math.isnan(value) or not (step.is_direct or satisfies(step.equations[0], values)):
+                return Outcome(values, (), stuck=step.targets)
+        elif root := _plainly_positive(template, step, values, budget):
+            values[step.targets[0]] = root
+        else:
             return _best_branch(template, plan, values, kept, budget)
-        value = values[step.targets[0]] = step.roots[0].formula.evaluate(values)
-        if math.isnan(value) or not (step.is_direct or satisfies(step.equations[0], values)):
-            return Outcome(values, (), stuck=step.targets)
         kept.append(0)
     return Outcome(values, tuple(kept), _broken(template, values))
 
@@ -155,23 +158,21 @@ def _best_branch(
 
 
 def _has_one_candidate(template: Template, step: Step) -> bool:
-    """True of most steps: there is one root, or a square root whose negative nothing asks for."""
-    if len(step.roots) == 1:
-        return True
+    """Whether it is a square root whose negative nothing asks for."""
     symbol = step.targets[0]
     return step.is_square_root and not template.quantities[symbol].any_root and symbol not in template.bounded
 
 
-def _is_plainly_positive(
+def _plainly_positive(
     template: Template, step: Step, values: dict[str, float], budget: Iterator[int]
-) -> bool:
-    """Of the roots ±x, whether the first is positive and true, and nothing asks for the other."""
+) -> float | None:
+    """Of the roots ±x, the first, if it is positive and true and nothing asks for the other."""
     symbol = step.targets[0]
     if not step.is_plus_or_minus or template.quantities[symbol].any_root or symbol in template.bounded:
-        return False
+        return None
     root = step.roots[0].formula.evaluate(values)
     is_true = root > 0 and satisfies(step.equations[0], {**values, symbol: root})
-    return is_true and next(budget, None) is not None
+    return root if is_true and next(budget, None) is not None else None
 
 
 def _ranked(

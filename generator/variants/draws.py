@@ -3,10 +3,10 @@
 import math
 import random
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
-from functools import lru_cache
+from functools import lru_cache, partial
 from hashlib import sha256
 from itertools import islice, pairwise
 from types import MappingProxyType
@@ -15,9 +15,10 @@ from typing import TypeVar
 from workings.generator.acceptance.fairness import unfairness
 from workings.generator.algebra.expression import Call, Expr
 from workings.generator.common.errors import WorkingsError, in_words
+from workings.generator.common.identity import cached_by_identity
 from workings.generator.common.numerals import NOISE, exactly, round_to_figures, to_figures
 from workings.generator.common.value_list import MOST_VALUES
-from workings.generator.model.template import Quantity, Range, Template
+from workings.generator.model.template import Draw, Quantity, Range, Template
 from workings.generator.model.variant import Variant
 from workings.generator.solver.cases import misfit_words, misfits, why_stuck
 from workings.generator.solver.evaluating import Outcome, follow, no_solution, relation_holds, working_values
@@ -30,6 +31,8 @@ MAX_DRAWS = 3000
 _DRAWS_BEFORE_SETTLING = 300
 """Once a draw that could be used with a warning is in hand, how long to look for a better one."""
 _NO_PINS: Mapping[str, Measure] = MappingProxyType({})
+_Picker = Callable[[Mapping[str, float], float], str | None]
+"""From the values so far and a throw, to a given's number."""
 
 
 class Dice:
@@ -76,9 +79,9 @@ def draw_variant(
     """
     orders = _option_orders(template, seed)
     best: tuple[tuple[int, bool, bool], Variant] | None = None
-    faults: Counter[str] = Counter()
+    faults: list[str] = []
     for count, attempt in enumerate(islice(attempts(template, seed, pinned), _most_draws(template, pinned))):
-        faults.update(attempt.faults)
+        faults += attempt.faults
         if attempt.is_usable(bool(pinned)):
             flaws, variant = _judged(template, attempt, orders, for_marking)
             variant = _worded(variant, seed)
@@ -90,7 +93,7 @@ def draw_variant(
             break
     if best:
         return best[1]
-    raise _no_draw(template, attempt.outcome, pinned, faults)
+    raise _no_draw(template, attempt.outcome, pinned, Counter(faults))
 
 
 def _worded(variant: Variant, seed: str) -> Variant:
@@ -136,26 +139,50 @@ def _no_draw(
 def attempts(template: Template, seed: str, pinned: Mapping[str, Measure] = _NO_PINS) -> Iterator[Throw]:
     """Endless draws, the rejected ones too, before any question of fairness."""
     dice = Dice(seed)
-    fixed = {symbol: quantity.value for symbol, quantity in template.quantities.items() if quantity.value}
-    fixed.update(with_lengths(template, pinned))
-    fixed_values = working_values(template, fixed)
+    fixed, fixed_values = _constants(template)
+    if pinned:
+        fixed = {**fixed, **with_lengths(template, pinned)}
+        fixed_values = working_values(template, fixed)
     while True:
         yield _attempt(template, dice, dict(fixed), dict(fixed_values))
 
 
+@lru_cache(maxsize=512)
+def _constants(template: Template) -> tuple[dict[str, Measure], dict[str, float]]:
+    """As printed, and in working units."""
+    fixed = {symbol: quantity.value for symbol, quantity in template.quantities.items() if quantity.value}
+    return fixed, working_values(template, fixed)
+
+
+@lru_cache(maxsize=512)
+def _pickers(template: Template) -> list[tuple[Draw, Quantity, Range, _Picker]]:
+    ranged = ((draw, template.quantities[draw.symbol]) for draw in template.draws)
+    return [(draw, each, each.range, _picker(each, each.range)) for draw, each in ranged if each.range]
+
+
+def _picker(quantity: Quantity, span: Range) -> _Picker:
+    if quantity.is_list:
+        return partial(_pick_list, quantity, span)
+
+    def between(at: Mapping[str, float]) -> Callable[[float], str | None]:
+        low, high = sorted((range_end(quantity, span.low, at), range_end(quantity, span.high, at)))
+        return _between(span, low, high)
+
+    if _depends(span):
+        return lambda at, throw: between(at)(throw)
+    pick = between({})
+    return lambda _, throw: pick(throw)
+
+
 def _attempt(template: Template, dice: Dice, givens: dict[str, Measure], values: dict[str, float]) -> Throw:
     strays = False
-    for draw in template.draws:
-        quantity = template.quantities[draw.symbol]
-        if quantity.range is None:
-            continue
+    for draw, quantity, span, pick in _pickers(template):
         at = follow(template, draw.steps, values).values if draw.steps else values
         throw = dice.fraction()  # Thrown for a pinned value too, so that pinning it leaves the others alone.
         if draw.symbol in givens:
-            strays |= _strays(quantity, quantity.range, at, values[draw.symbol])
-        elif number := _drawn(quantity, quantity.range, at, throw):
-            givens[draw.symbol] = Measure(number, quantity.unit)
-            values[draw.symbol] = givens[draw.symbol].to(quantity.works_in)
+            strays |= _strays(quantity, span, at, values[draw.symbol])
+        elif number := pick(at, throw):
+            givens[draw.symbol], values[draw.symbol] = quantity.given_as(number)
         else:
             stuck = Outcome(values, (), stuck=(draw.symbol,))
             return Throw(givens, stuck, [f"The range of {draw.symbol} holds no value."])
@@ -171,9 +198,11 @@ def _find_faults(template: Template, attempt: Throw) -> None:
         why = why_stuck(template, outcome.stuck, outcome.values)
         attempt.faults.append(why or f"{in_words(outcome.stuck)} has no real value.")
         return
-    attempt.faults += [f"The values break the requirement {test}." for test in outcome.broken]
+    attempt.faults += map(_breaking, outcome.broken)
     if outcome.ambiguous:
         attempt.faults.append(f"{in_words(outcome.ambiguous)} has more than one root that meets `require`.")
+    if not (template.case_sets or template.variables or template.spare_relations):
+        return
     attempt.faults += [misfit_words(template, *each) for each in misfits(template, outcome.values)]
     for _, integral in unsound_integrals(template, outcome.values):
         attempt.faults.append(f"{integral.left} has no finite value, or its closed form does not hold.")
@@ -187,18 +216,16 @@ def _find_faults(template: Template, attempt: Throw) -> None:
     ]
 
 
+@cached_by_identity
+def _breaking(test: Expr) -> str:
+    return f"The values break the requirement {test}."
+
+
 def _strays(quantity: Quantity, span: Range, at: Mapping[str, float], value: float) -> bool:
     if quantity.is_list or not _depends(span):
         return False
     low, high = sorted(range_end(quantity, end, at) for end in (span.low, span.high))
     return not low <= quantity.shown(value) <= high
-
-
-def _drawn(quantity: Quantity, span: Range, at: Mapping[str, float], throw: float) -> str | None:
-    if quantity.is_list:
-        return _pick_list(quantity, span, at, throw)
-    low, high = sorted((range_end(quantity, span.low, at), range_end(quantity, span.high, at)))
-    return _pick(span, low, high, throw)
 
 
 def _depends(span: Range) -> bool:
@@ -220,7 +247,7 @@ def _pick_list(quantity: Quantity, span: Range, at: Mapping[str, float], throw: 
     dice, numbers = Dice(repr(throw)), []
     for place, ends in enumerate(zip(*_ends(quantity, span, at, round(length)), strict=True)):
         own = (place + 0.2 + 0.6 * dice.fraction()) / length if span.rising else dice.fraction()
-        if (number := _pick(span, min(ends), max(ends), own)) is None:
+        if (number := _between(span, min(ends), max(ends))(own)) is None:
             return None
         numbers.append(number)
     return ",".join(_aligned(numbers, span)) if _is_in_order(numbers, span) else None
@@ -249,20 +276,22 @@ def _stepped(origin: float, steps: int, step: float) -> str:
     return exactly(float(Decimal(exactly(origin)) + steps * Decimal(exactly(step))))
 
 
-def _pick(span: Range, low: float, high: float, throw: float) -> str | None:
-    """The number as it will be printed, or None if the range holds none."""
+def _between(span: Range, low: float, high: float) -> Callable[[float], str | None]:
+    """From a throw to the number as it will be printed, or to None if the range holds none."""
     if span.choices:
-        return span.choices[int(throw * len(span.choices))]
+        return lambda throw: span.choices[int(throw * len(span.choices))]
     if not math.isfinite(high - low):
-        return None
-    if span.step:
-        # A fixed range counts its steps from its start; a computed one from zero, to give round numbers.
-        origin = 0.0 if span.low is None or span.low.symbols else low
-        first, last = ((end - origin) / span.step for end in (low, high))
-        first, last = math.ceil(first - 1e-9), math.floor(last + 1e-9)
-        steps = first + int(throw * (last - first + 1))
-        return _stepped(origin, steps, span.step) if first <= last else None
-    figures = span.figures or 3
+        return lambda _: None
+    if not (step := span.step):
+        return partial(_to_figures_between, low, high, span.figures or 3)
+    # A fixed range counts its steps from its start; a computed one from zero, to give round numbers.
+    origin = 0.0 if span.low is None or span.low.symbols else low
+    first, last = math.ceil((low - origin) / step - 1e-9), math.floor((high - origin) / step + 1e-9)
+    count = last - first + 1
+    return lambda throw: _stepped(origin, first + int(throw * count), step) if count > 0 else None
+
+
+def _to_figures_between(low: float, high: float, figures: int, throw: float) -> str | None:
     value = round_to_figures(low + throw * (high - low), figures)
     slack = NOISE * abs(value)
     return to_figures(value, figures, keep_zeros=True) if low - slack <= value <= high + slack else None
