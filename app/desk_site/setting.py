@@ -28,7 +28,7 @@ from workings.generator.exam.loading import load_exam
 from workings.generator.exam.roster import read_roster
 from workings.generator.exam.sources import bank_names
 from workings.generator.exports.collecting import quiz_path
-from workings.generator.exports.targets import Lms
+from workings.generator.exports.names import Lms
 from workings.generator.template.library import list_templates, load_template
 from workings.generator.variants.draws import draw_variant
 

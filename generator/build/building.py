@@ -15,10 +15,9 @@ from workings.generator.common.progress import stage
 from workings.generator.documents.merging import merge_for_printing
 from workings.generator.documents.pdf import require_tex
 from workings.generator.exam.issuing import MOST_VERSIONS, Issue, issue_papers
-from workings.generator.exam.loading import load_exam
 from workings.generator.exam.record import RECORD_NAME, Paper, Record, read_record, record_bytes
-from workings.generator.exports.collecting import quiz_path, write_collecting_quizzes
-from workings.generator.exports.targets import Lms, target_named
+from workings.generator.exam.remembering import remembered_exam
+from workings.generator.exports.names import QUIZ_PREFIX, Lms
 from workings.generator.model.exam import Exam, Member, Student
 from workings.generator.model.plain import to_plain
 
@@ -75,6 +74,8 @@ def build(
     _check_class(roster, copies, versions)
     _check_options(seed, engine, paper, only, accessible)
     if quiz is not None:
+        from workings.generator.exports.targets import target_named
+
         target_named(quiz)
     loaded, students, warnings = _read_inputs(exam, roster, copies or 0, encoding)
     pdf_engine: str = engine if pdf else ""
@@ -98,14 +99,13 @@ def build(
         warnings += issue.warnings
         writing = stage(progress, size, _SHARE_OF_DRAWING, 1 - _SHARE_OF_DRAWING)
         warnings += _write(folder, issue, before, pdf_engine, (only,) if only else KINDS, writing)
-        write_collecting_quizzes(folder.path, issue.record.exam, quiz)
+        written = _write_quizzes(folder.path, issue.record.exam, quiz)
         if sheets or (folder.path / SHEETS_JSON).exists():
             from workings.generator.answer_sheets.writing import write_sheets
 
             warnings += write_sheets(
                 folder.path, issue.record, pdf=pdf, id_digits=_ID_DIGITS * issue.record.takes_any_id
             )
-    written = quiz_path(folder.path, quiz) if quiz else None
     return Built(
         folder.path,
         len(issue.record.papers),
@@ -151,7 +151,7 @@ def _read_inputs(
     """The exam, the class and warnings. The faults of both files come at once."""
     faults: list[Fault] = []
     try:
-        loaded = load_exam(exam)
+        loaded = remembered_exam(exam)
     except WorkingsError as error:
         faults += error.faults
     try:
@@ -246,6 +246,15 @@ def _write_for_all(
     if record.versions and not record.takes_any_id:
         write_versions(folder.path, record)
     return write_scheme(folder, record, engine) if record.versions and "solutions" in kinds else []
+
+
+def _write_quizzes(folder: Path, exam: Exam, wanted: Lms | None) -> Path | None:
+    if not (wanted or any(folder.glob(f"{QUIZ_PREFIX}*"))):
+        return None
+    from workings.generator.exports.collecting import quiz_path, write_collecting_quizzes
+
+    write_collecting_quizzes(folder, exam, wanted)
+    return quiz_path(folder, wanted) if wanted else None
 
 
 def _is_safe_to_write_in(folder: Folder, record: bytes, engine: str) -> bool:

@@ -7,6 +7,7 @@ from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from pathlib import Path
 
+from workings.generator.common.consulting import note_read
 from workings.generator.common.errors import WorkingsError
 
 MAX_YAML_BYTES = 256 * 1024
@@ -35,6 +36,7 @@ def read_bytes(path: Path, limit: int) -> bytes:
         raise WorkingsError(f"Cannot read it ({error.strerror}).", "Check the path.", str(path)) from None
     if too_long or len(content) > limit:
         raise WorkingsError(f"It is over the limit of {limit / 2**20:g} MiB.", "Split it.", str(path))
+    note_read(path, content)
     return content
 
 

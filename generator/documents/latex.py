@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
 
+from workings.generator.common.cache import recall, store
 from workings.generator.documents.arranging import arranged
 from workings.generator.documents.blocks import (
     USUAL_STYLE,
@@ -21,13 +22,14 @@ from workings.generator.documents.latex_blocks import latex_blocks
 from workings.generator.documents.latex_fonts import with_system_fonts
 from workings.generator.documents.latex_images import embedded_image
 from workings.generator.documents.latex_text import latex_text
-from workings.generator.documents.layouts import MARGINS, render_layout
+from workings.generator.documents.layouts import MARGINS, layout_text, render_layout
 from workings.generator.model.image import Image
 
 _ENCODINGS = {"T5": r"\Vietnamese{", "T2A": r"\Cyrillic{", "LGR": r"\Greek{"}
 _IN_MATHS = re.compile(r"(?:\\text\{[^\0-\x7f]\})+")
 _ASCII = re.compile(r"[\0-\x7f]")
 _BODY = "% The pages go here."
+_PREAMBLE = "preamble.tex.jinja"
 
 
 @dataclass(frozen=True)
@@ -86,7 +88,17 @@ def latex_file(parts: Sequence[LatexPages]) -> str:
 def _frame(
     paper_size: PaperSize, style: PageStyle, encodings: tuple[str, ...], figures: bool, system_fonts: bool
 ) -> tuple[str, str]:
-    """What stands before and after the pages."""
+    """What stands before and after the pages. It is kept on disk, since its libraries are slow to load."""
+    key = f"frame {paper_size} {style} {encodings} {figures} {system_fonts} {layout_text(_PREAMBLE)}"
+    if (frame := recall(key)) is None:
+        store(key, frame := _new_frame(paper_size, style, encodings, figures, system_fonts))
+    head, _, tail = frame.partition(_BODY)
+    return head, tail
+
+
+def _new_frame(
+    paper_size: PaperSize, style: PageStyle, encodings: tuple[str, ...], figures: bool, system_fonts: bool
+) -> str:
     import pylatex
 
     frame = pylatex.Document(
@@ -106,8 +118,7 @@ def _frame(
     )
     for name in ("iftex", "amsmath", "graphicx", "tikz" if figures else "color"):
         frame.packages.append(pylatex.Package(name))
-    commands = render_layout("preamble.tex.jinja", style, encodings=encodings, system_fonts=system_fonts)
+    commands = render_layout(_PREAMBLE, style, encodings=encodings, system_fonts=system_fonts)
     frame.preamble.append(pylatex.NoEscape(commands))
     frame.append(pylatex.NoEscape(_BODY))
-    head, _, tail = frame.dumps().partition(_BODY)
-    return head, tail
+    return str(frame.dumps())

@@ -3,8 +3,8 @@
 from pathlib import Path
 
 from workings import banks
+from workings.generator.common.consulting import is_file
 from workings.generator.common.errors import WorkingsError
-from workings.generator.common.yaml_file import YamlFile, read_text
 from workings.generator.template.library import template_ids, topics
 
 _BANKS = Path(banks.__file__).parent
@@ -20,7 +20,7 @@ def exam_path(name: str | Path, folder: Path = Path()) -> Path | None:
     if isinstance(name, str) and name in bank_names():
         return _BANKS / f"{name}.yaml"
     for path in (folder / name, folder / f"{name}.yaml"):
-        if _is_file(path):
+        if is_file(path):
             return path
     bank = text.removeprefix("banks/").removesuffix(".yaml")
     return _BANKS / f"{bank}.yaml" if text.startswith("banks/") and bank in bank_names() else None
@@ -28,6 +28,8 @@ def exam_path(name: str | Path, folder: Path = Path()) -> Path | None:
 
 def pool_path(name: str | Path, folder: Path = Path()) -> Path | None:
     """Like `exam_path`, where the name may also be a template's: None unless the file lists questions."""
+    from workings.generator.common.yaml_file import YamlFile, read_text
+
     path = exam_path(name, folder)
     try:
         # The quick look spares parsing most templates.
@@ -42,10 +44,3 @@ def topic_ids(name: str | Path) -> list[str]:
     """The templates of a topic; none for any other name. A topic goes before a bank of the same name."""
     topic = name.rstrip("/") if isinstance(name, str) else ""
     return template_ids(topic) if topic in topics() else []
-
-
-def _is_file(path: Path) -> bool:
-    try:
-        return path.is_file()
-    except (OSError, ValueError):
-        return False

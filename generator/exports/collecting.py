@@ -11,6 +11,7 @@ from workings.generator.acceptance.rule import needs_unit
 from workings.generator.common.files import write_whole
 from workings.generator.exports.markup import paragraph
 from workings.generator.exports.model import Asked, LmsItem, Passage, Quiz
+from workings.generator.exports.names import QUIZ_PREFIX
 from workings.generator.exports.targets import TARGETS
 from workings.generator.model.exam import Exam
 from workings.generator.model.template import Template, part_letter
@@ -23,7 +24,7 @@ _LINES_TO_WRITE = 15
 
 
 def quiz_path(folder: Path, lms: str) -> Path:
-    return folder / f"quiz-{lms}{TARGETS[lms].suffix}"
+    return folder / f"{QUIZ_PREFIX}{lms}{TARGETS[lms].suffix}"
 
 
 def write_collecting_quizzes(folder: Path, exam: Exam, wanted: str | None) -> None:

@@ -18,7 +18,8 @@ from workings.generator.exports.grouping import Task, TaskGroup, task_groups, wi
 from workings.generator.exports.items import make_item
 from workings.generator.exports.markup import paragraph
 from workings.generator.exports.model import Group, LmsItem, LmsProblem, Quiz
-from workings.generator.exports.targets import TARGETS, Lms, Target, target_named
+from workings.generator.exports.names import Lms
+from workings.generator.exports.targets import TARGETS, Target, target_named
 from workings.generator.exports.variants import distinct_seeds, has_numbers_to_draw, variant_of
 from workings.generator.model.exam import Exam, Member, Question
 from workings.generator.solution.text import rich_text

@@ -2,15 +2,12 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Literal
 
 from workings.generator.common.errors import WorkingsError
 from workings.generator.exports.canvas import canvas_zip
 from workings.generator.exports.grouping import Cut, calculation_together, part_by_part
 from workings.generator.exports.model import Quiz
 from workings.generator.exports.moodle import moodle_xml
-
-Lms = Literal["moodle", "canvas"]
 
 
 @dataclass(frozen=True)

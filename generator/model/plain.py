@@ -15,19 +15,25 @@ T = TypeVar("T")
 
 def to_plain(value: Any) -> Any:
     """Fields that hold their default are left out."""
-    if isinstance(value, Expr):
-        return stored_text(value)
-    if is_dataclass(value):
-        return {
-            field.name: to_plain(getattr(value, field.name))
-            for field in fields(value)
-            if field.default is MISSING or getattr(value, field.name) != field.default
+    return _writer(cast(Any, type(value)))(value)
+
+
+@cache
+def _writer(kind: type) -> Callable[[Any], Any]:
+    if issubclass(kind, Expr):
+        return stored_text
+    if is_dataclass(kind):
+        defaults = [(field.name, field.default) for field in fields(kind)]
+        return lambda value: {
+            name: to_plain(own)
+            for name, default in defaults
+            if (own := getattr(value, name)) is not default and (default is MISSING or own != default)
         }
-    if isinstance(value, Mapping):
-        return {key: to_plain(item) for key, item in value.items()}
-    if isinstance(value, tuple | list):
-        return [to_plain(item) for item in value]
-    return value
+    if issubclass(kind, Mapping):
+        return lambda value: {key: to_plain(item) for key, item in value.items()}
+    if issubclass(kind, tuple | list):
+        return lambda value: list(map(to_plain, value))
+    return lambda value: value
 
 
 def from_plain(kind: type[T], data: Any) -> T:

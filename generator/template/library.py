@@ -1,11 +1,13 @@
 """Finds templates by name, and loads them through the cache."""
 
+import os
 import re
 from hashlib import sha256
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from workings.generator.common import cache
+from workings.generator.common.consulting import note_read
 from workings.generator.common.errors import WorkingsError, suggest
 from workings.generator.common.files import MAX_YAML_BYTES, read_bytes
 from workings.generator.template.places import LAWS, SHIPPED, own_file
@@ -35,8 +37,14 @@ def topics() -> list[str]:
 
 def template_ids(topic: str = "") -> list[str]:
     folder = topic.strip("/")
-    paths = (path for path in SHIPPED.glob("*/*.yaml") if path.parent != LAWS)
-    ids = sorted(f"{path.parent.name}/{path.stem}" for path in paths if folder in ("", path.parent.name))
+    # With no `Path` for each file, since every name that is looked up comes this way.
+    ids = sorted(
+        f"{each.name}/{name.removesuffix('.yaml')}"
+        for each in os.scandir(SHIPPED)
+        if folder in ("", each.name) and each.name != LAWS.name and each.is_dir()
+        for name in os.listdir(each)
+        if name.endswith(".yaml")
+    )
     if folder and not ids:
         raise WorkingsError(f"There is no topic '{topic}'.", suggest(folder, topics()))
     return sorted(ids, key=lambda name: name.startswith(f"{GALLERY}/"))
@@ -98,9 +106,11 @@ def load_template(name: str | Path, relative_to: Path | None = None) -> "Templat
 
 def _digest(path: Path) -> str:
     try:
-        return sha256(path.read_bytes()).hexdigest()
+        content = path.read_bytes()
     except OSError:
         return ""
+    note_read(path, content)
+    return sha256(content).hexdigest()
 
 
 def _title_and_tags(path: Path) -> tuple[str, list[str]]:

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from workings import templates
+from workings.generator.common.consulting import is_file
 from workings.generator.common.errors import WorkingsError, suggest
 
 SHIPPED = Path(templates.__file__).parent
@@ -26,9 +27,6 @@ def lies_within(path: Path, folder: Path) -> bool:
 def own_file(name: str, relative_to: Path | None) -> Path | None:
     for suffix in ("", ".yaml", ".yml"):
         path = (relative_to or Path()) / f"{name}{suffix}"
-        try:
-            if path.is_file():
-                return path
-        except OSError:
-            return None
+        if is_file(path):
+            return path
     return None

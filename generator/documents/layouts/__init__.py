@@ -2,10 +2,12 @@
 
 from functools import cache
 from pathlib import Path
-
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from typing import TYPE_CHECKING
 
 from workings.generator.documents.blocks import PageStyle
+
+if TYPE_CHECKING:
+    from jinja2 import Environment
 
 MARGINS = {"side": 21, "top": 20, "bottom": 24}
 _MILLIMETRES = {
@@ -45,8 +47,14 @@ def render_layout(name: str, style: PageStyle, **settings: object) -> str:
     return _environment().get_template(name).render(mm=mm, pt=pt, style=style, **settings)
 
 
+def layout_text(name: str) -> str:
+    return Path(__file__).with_name(name).read_text(encoding="utf-8")
+
+
 @cache
-def _environment() -> Environment:
+def _environment() -> "Environment":
+    from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
     # Jinja's usual braces and hashes are TeX's and Typst's own syntax.
     return Environment(
         loader=FileSystemLoader(Path(__file__).parent),
