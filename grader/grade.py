@@ -10,6 +10,7 @@ from typing import get_args
 
 from workings.generator.common.errors import WorkingsError, in_words, suggest
 from workings.generator.common.files import replacing, write_whole
+from workings.generator.common.garbage import seldom_collected
 from workings.generator.exam.record import Record, read_record
 from workings.generator.sheets.writer import Cells, csv_writer, write_csv
 from workings.grader.cohort.choosing import Policy
@@ -37,6 +38,7 @@ _ALWAYS = ("marks.csv", "marks.xlsx", "details.csv", "review.csv", "report.html"
 _AT_TIMES = ("working.csv", "changes.csv", "likenesses.csv", "gradebook.csv", "review.html")
 
 
+@seldom_collected()
 def grade(
     folder: str | Path,
     submissions: Paths,
@@ -165,6 +167,8 @@ def _marks_as_issued(record: Record, sitting: Sitting) -> dict[int, mark_sheets.
 
 def _mark(outputs: _Outputs, sitting: Sitting, results: Results, report: Callable[[int], None]) -> None:
     """Fills `results`, and writes the marks and their details as they come."""
+    from workings.grader.reports.workbook import write_workbook
+
     labels = results.scheme.labels
     has_working = results.scheme.parts.with_method or any(script.working for script in sitting.scripts)
     with (
@@ -172,13 +176,12 @@ def _mark(outputs: _Outputs, sitting: Sitting, results: Results, report: Callabl
         if has_working
         else nullcontext() as write_working,
         csv_writer(outputs.scratch("details.csv"), DETAIL_COLUMNS) as write_detail,
-        mark_sheets.workbook_writer(outputs.scratch("marks.xlsx"), labels) as write_standing,
     ):
-        for done, standing in enumerate(sitting.mark(results, write_detail, write_working), 1):
-            write_standing(standing)
+        for done, _ in enumerate(sitting.mark(results, write_detail, write_working), 1):
             report(done)
     rows = map(mark_sheets.mark_row, results.standings)
     write_csv(outputs.scratch("marks.csv"), mark_sheets.mark_columns(labels), rows)
+    write_workbook(outputs.scratch("marks.xlsx"), labels, results.standings)
 
 
 def _write_changes(
