@@ -1,6 +1,6 @@
 """CSV files that open properly in Excel."""
 
-import csv
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -13,6 +13,31 @@ from workings.generator.sheets.model import Dialect
 
 Cells = Sequence[str | float | None]
 EXCEL = Dialect()
+_REMEMBERED = 2**15
+
+
+class _Spellings(dict[str | float | None, str]):
+    """Each cell as the file has it. Most are met again and again, so this is far quicker than `csv.writer`."""
+
+    def __init__(self, dialect: Dialect, guard: bool) -> None:
+        self._risky = RISKY_STARTS if guard else frozenset()
+        self._needs_quotes = re.compile(
+            "" if dialect.quote_all else f'["\r\n{re.escape(dialect.delimiter)}]'
+        ).search
+
+    def __missing__(self, cell: str | float | None) -> str:
+        if isinstance(cell, str):
+            text = guarded(cell) if cell[:1] in self._risky else cell
+        else:
+            text = "" if cell is None else plain_number(cell) if isinstance(cell, float) else str(cell)
+        if self._needs_quotes(text):
+            text = '"' + text.replace('"', '""') + '"'
+        if len(self) >= _REMEMBERED:
+            self.clear()
+        # A long whole number is spelt otherwise than the float that equals it.
+        if isinstance(cell, str) or abs(cell or 0) < 1e10:
+            self[cell] = text
+        return text
 
 
 @contextmanager
@@ -26,26 +51,13 @@ def csv_writer(
     with replacing(Path(path)) as scratch, scratch.open("w", encoding=dialect.encoding, newline="") as file:
         if dialect.bom and dialect.encoding.startswith("utf"):
             file.write("\ufeff")
-        writer = csv.writer(
-            file,
-            delimiter=dialect.delimiter,
-            lineterminator=dialect.newline,
-            quoting=csv.QUOTE_ALL if dialect.quote_all else csv.QUOTE_MINIMAL,
-        )
-        risky = RISKY_STARTS if guard else frozenset()
+        spelt = _Spellings(dialect, guard).__getitem__
 
         def write_row(cells: Cells) -> None:
+            # A lone empty cell is quoted, or the row would be taken for a blank line.
+            line = dialect.delimiter.join(map(spelt, cells)) or ('""' if cells else "")
             try:
-                writer.writerow(
-                    [
-                        (guarded(cell) if cell[:1] in risky else cell)
-                        if isinstance(cell, str)
-                        else plain_number(cell)
-                        if isinstance(cell, float)
-                        else cell
-                        for cell in cells
-                    ]
-                )
+                file.write(line + dialect.newline)
             except UnicodeEncodeError as error:
                 message = f"The encoding {dialect.encoding} has no {error.object[error.start]!r}."
                 raise WorkingsError(

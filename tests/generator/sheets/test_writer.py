@@ -1,3 +1,5 @@
+import csv
+import io
 import unicodedata
 
 import pytest
@@ -43,3 +45,19 @@ def test_what_is_written_reads_back(tmp_path_factory, pairs):
     rows = [("7", *(unicodedata.normalize("NFC", cell).strip() for cell in pair)) for pair in pairs]
     write_csv(path, ["student", "1a", "1b"], rows)
     assert [row.cells for row in read_table(path).rows[1:]] == rows
+
+
+@pytest.mark.parametrize(
+    "dialect", [Dialect(), Dialect(delimiter="\t"), Dialect(delimiter=";", quote_all=True)]
+)
+def test_cells_are_quoted_as_the_csv_module_would(tmp_path, dialect):
+    rows = [
+        ["a,b", 'say "x"', "c;d", "e\tf", "g\nh", "i\rj", " k ", "", None, 7, 10**12],
+        [""],
+        [None],
+        [],
+    ] * 2
+    write_csv(tmp_path / "ours.csv", ["head"], rows, dialect=dialect, guard=False)
+    theirs, quoting = io.StringIO(), csv.QUOTE_ALL if dialect.quote_all else csv.QUOTE_MINIMAL
+    csv.writer(theirs, delimiter=dialect.delimiter, quoting=quoting).writerows([["head"], *rows])
+    assert (tmp_path / "ours.csv").read_bytes().decode("utf-8-sig") == theirs.getvalue()
