@@ -46,15 +46,17 @@ def rounding_reaches(replay: Replay, part: Part, answers: Span) -> bool:
     reworked = _reworked(replay, part) if rests_on_complex(replay.template, part.symbol) else None
     if reworked and not any(map(reworked.is_near, answers)):
         return False
-    is_reached = any(replay.reaches(derivation, answers, part.policy) for (derivation,) in routes)
-    return is_reached or bool(reworked and spans.overlap(answers, reworked.span()))
+    for (derivation,) in routes:
+        if replay.reaches(derivation, answers, part.policy):
+            return True
+    return bool(reworked and spans.overlap(answers, reworked.span()))
 
 
 def rounding_spread(replay: Replay, part: Part) -> float:
     """How far rounding along the plan can move the answer, as a share of it."""
     key = replay.template.quantities[part.symbol].shown(replay.values[part.symbol])
     (derivation,) = derivations_of(replay.template).honest((part.symbol,))[0]
-    ((low, high),) = replay.layer(HULL).ends(derivation, _USUAL)
+    low, high = replay.hull(derivation, _USUAL) or replay.layer(HULL).ends(derivation, _USUAL)[0]
     return max(high - key, key - low) / abs(key) if key else _SPREAD_AT_ZERO
 
 

@@ -17,6 +17,8 @@ _MAX_SHORTCUTS = 1
 _MAX_CARRIED = 6
 """How many wrong answers, the nearest to a part, are tried for it."""
 _NONE: frozenset[str] = frozenset()
+SAME_ROOT = 1e-6
+"""A formula that comes this near to the right value is the root that was kept."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,7 +62,9 @@ class Method:
         if self.step and len(self.roots) == 1:
             return self.roots[0].formula
         for index, root in enumerate(self.roots):
-            if math.isclose(root.formula.evaluate(right), right[self.symbol], rel_tol=1e-6, abs_tol=1e-14):
+            if math.isclose(
+                root.formula.evaluate(right), right[self.symbol], rel_tol=SAME_ROOT, abs_tol=1e-14
+            ):
                 follows_quadrant = at is not right and index == preferred_root(self.roots, right)
                 return self.roots[preferred_root(self.roots, at) if follows_quadrant else index].formula
         return None

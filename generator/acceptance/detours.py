@@ -1,13 +1,15 @@
 """A plan that goes wrong somewhere, and what it then gives for one unknown."""
 
 import math
-from collections.abc import Container, Mapping
+from collections.abc import Container, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
 from workings.generator.acceptance.derivations import Derivation, chained, preferred_root
 from workings.generator.acceptance.trials import is_smooth, trial_points
-from workings.generator.model.template import Plan, Step, Template
+from workings.generator.algebra.expression import Expr
+from workings.generator.algebra.program import SECOND, THIRD, VALUES, Program, Programs, Slot, Written
+from workings.generator.model.template import Plan, Quantity, Step, Template
 from workings.generator.model.variant import Variant
 from workings.generator.solver.evaluating import run_plan
 
@@ -56,6 +58,27 @@ class Detour:
                 values |= self._solved(step, values)
         return values
 
+    def noted(self, program: Program, roots: tuple[int, ...], has_answers: bool) -> Slot:
+        """`value`, for variants that kept these `roots`. The program takes the values, variant and answers."""
+        if not has_answers and self._factor is not None:
+            return program.times(self._factor, program.item(VALUES, self.symbol))
+        formulas = [self._sure_formula(step, twin, roots) for step, twin in self._with_twins]
+        if not all(formulas):
+            return program.call(self.value, SECOND, THIRD)
+        found: dict[str, Slot] = {}
+        for step, formula in zip(self.changed, filter(None, formulas), strict=True):
+            found[step.targets[0]] = program.value(formula, found)
+        return found.get(self.symbol) or program.item(VALUES, self.symbol)
+
+    def _sure_formula(self, step: Step, twin: int | None, roots: tuple[int, ...]) -> Expr | None:
+        """None where the values decide how the step is worked."""
+        if step.kind == "quadratic":
+            return None
+        if len(step.roots) == 1:
+            return step.roots[0].formula
+        is_sure = twin is not None and not self.template.plan[twin].roots[-1].spare
+        return step.roots[roots[twin or 0]].formula if is_sure else None
+
     @cached_property
     def derivation(self) -> Derivation:
         return chained(self.steps)[self.symbol]
@@ -95,6 +118,28 @@ class Detour:
                 ratios.append(wrong / exact)
         is_constant = len(ratios) > 1 and all(math.isclose(r, ratios[0], rel_tol=1e-12) for r in ratios)
         return ratios[0] if is_constant else None
+
+
+class Detours:
+    """Several to one unknown, which are wanted together, and often share steps."""
+
+    def __init__(self, detours: Iterable[Detour], quantity: Quantity) -> None:
+        self.each, self._quantity = list(detours), quantity
+        self._programs = Programs(self._program)
+
+    def shown(self, variant: Variant, answers: Mapping[str, float] = _NO_ANSWERS) -> list[float]:
+        """The `value` of each, in the shown unit."""
+        if not self.each:
+            return []
+        if written := self._programs.get((variant.roots, bool(answers))):
+            values = written({**variant.values, **answers} if answers else variant.values, variant, answers)
+        else:
+            values = [detour.value(variant, answers) for detour in self.each]
+        return self._quantity.all_shown(values)
+
+    def _program(self, key: tuple[tuple[int, ...], bool]) -> Written:
+        program = Program()
+        return program.returning([detour.noted(program, *key) for detour in self.each])
 
 
 def _needed(plan: Plan, symbol: str, answered: Container[str]) -> tuple[set[str], list[Step]]:

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from workings.generator.acceptance import spans
 from workings.generator.acceptance.accepted import rounding_reaches
-from workings.generator.acceptance.detours import Detour
+from workings.generator.acceptance.detours import Detour, Detours
 from workings.generator.acceptance.replay import Replay
 from workings.generator.acceptance.tolerance import tolerated
 from workings.generator.model.template import Mistake, Part, Template
@@ -19,6 +19,14 @@ def mistakes_in(
     """The named mistakes that can show in one unknown, other than by way of what is `answered`."""
     detours = ((each, Detour.of(template, each.plan, symbol, answered)) for each in template.mistakes)
     return tuple((mistake, detour) for mistake, detour in detours if detour)
+
+
+@lru_cache(maxsize=4096)
+def mistaken_detours(template: Template, symbol: str, answered: frozenset[str]) -> Detours:
+    """Those of `mistakes_in`, in its order."""
+    return Detours(
+        (detour for _, detour in mistakes_in(template, symbol, answered)), template.quantities[symbol]
+    )
 
 
 def mistake_values(variant: Variant, part: Part) -> list[tuple[Mistake, float]]:

@@ -202,6 +202,7 @@ def steps_from(plan: Plan, symbol: str, held: frozenset[str]) -> Plan:
 
 
 @lru_cache(maxsize=4096)
+@lru_cache(maxsize=4096)
 def rests_on_complex(template: Template, symbol: str) -> bool:
     return any(step.kind == "plane" for step in steps_for(template.plan, [symbol]))
 

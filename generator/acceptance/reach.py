@@ -1,8 +1,9 @@
 """Three ways to follow the values that a calculation can reach, behind one set of operations."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
+from itertools import product
 from typing import Generic, TypeVar
 
 from workings.generator.acceptance import spans
@@ -68,6 +69,12 @@ class _Hull(Reach[Span]):
 
     rounded = staticmethod(spans.rounded)
 
+    def rounded_in(self, values: Span, factor: float, offset: float = 0.0) -> Span:
+        low, high = self.rounded(values)
+        there = self.rounded(spans.scaled(values, factor, offset))
+        below, above = spans.scaled(there, 1 / factor, -offset / factor)
+        return below if below < low else low, above if above > high else high
+
 
 class _Unrounded(_Hull):
     """For strict marking: nothing is rounded, but an earlier answer still stands for what rounds to it."""
@@ -92,15 +99,15 @@ class _Sets(Reach[list[Span]]):
         return values
 
     def unary(self, operation: Unary) -> Callable[[list[Span]], list[Span]]:
-        return lambda values: self._results(operation, [(span,) for span in values])
+        return lambda values: self._results(operation, zip(values))
 
     def binary(self, operation: Binary) -> Callable[[list[Span], list[Span]], list[Span]]:
-        return lambda left, right: self._results(operation, [(a, b) for a in left for b in right])
+        return lambda left, right: self._results(operation, product(left, right))
 
     def rounded(self, values: list[Span]) -> list[Span]:
         return self.of(values + [(point, point) for span in values for point in spans.roundings(span)])
 
-    def _results(self, operation: Callable[..., Span], operands: Sequence[tuple[Span, ...]]) -> list[Span]:
+    def _results(self, operation: Callable[..., Span], operands: Iterable[tuple[Span, ...]]) -> list[Span]:
         results = []
         for each in operands:
             try:

@@ -10,10 +10,12 @@ from workings.generator.acceptance import spans
 from workings.generator.acceptance.derivations import Derivation, Method
 from workings.generator.acceptance.fitting import fitted
 from workings.generator.acceptance.formulas import Formulas
+from workings.generator.acceptance.hulls import hull_function
 from workings.generator.acceptance.reach import HULL, SETS, UNROUNDED, Reach, T
 from workings.generator.acceptance.spans import Span
 from workings.generator.acceptance.tolerance import band
 from workings.generator.algebra.expression import Expr
+from workings.generator.algebra.program import Programs, Written
 from workings.generator.model.template import Policy, Quantity, Template
 from workings.generator.solver.evaluating import step_roots
 
@@ -38,6 +40,9 @@ class Replay:
         self._results: dict[Derivation, tuple[float, Expr | None]] = {}
         self._layers: dict[Reach[Any], Layer[Any]] = {}
         self._loose: dict[str, tuple[float, ...]] | None = None
+        self._keyed: dict[str, Span] = {}
+        self._hulls: dict[tuple[Derivation, float], Span | None] = {}
+        self._programs: Programs[tuple[Derivation, float]] | None = None
 
     def value(self, derivation: Derivation) -> float:
         """What it gives with no rounding; NaN if this route has no result here."""
@@ -45,10 +50,26 @@ class Replay:
 
     def reaches(self, derivation: Derivation, answers: Span, policy: Policy) -> bool:
         """Whether rounding along this route can end among `answers`, which are in the shown unit."""
+        if not policy.strict and (hull := self.hull(derivation, policy)):
+            is_near = answers[0] <= hull[1] and hull[0] <= answers[1]
+            return is_near and any(spans.overlap(answers, end) for end in self.ends(derivation, policy))
         for roughly in self.layer(UNROUNDED if policy.strict else HULL).ends(derivation, policy):
             if spans.overlap(answers, roughly):
                 return policy.strict or any(spans.overlap(answers, e) for e in self.ends(derivation, policy))
         return False
+
+    def hull(self, derivation: Derivation, policy: Policy) -> Span | None:
+        """The end that the `HULL` layer gives if the route has a result; None if there is no quick way to it."""
+        key = derivation, band(policy.tolerance)
+        if key not in self._hulls:
+            self._programs = self._programs or _hull_programs(self.template, tuple(self._looseness()))
+            written = self._programs.get(key)
+            try:
+                found = written and written(self.values, self._keyed, self.carried)
+            except spans.UNBOUNDED:
+                found = None
+            self._hulls[key] = spans.widened(found[0], _TYPING) if found else None
+        return self._hulls[key]
 
     def ends(self, derivation: Derivation, policy: Policy) -> list[Span]:
         """All the final answers, in the shown unit, of students who round along this route."""
@@ -67,10 +88,18 @@ class Replay:
 
     def layer(self, reach: Reach[T]) -> "Layer[T]":
         if reach not in self._layers:
-            if self._loose is None:
-                self._loose = _loose_knowns(self.template, self.values)
-            self._layers[reach] = Layer(self, reach, self._loose)
+            self._layers[reach] = Layer(self, reach, self._looseness())
         return self._layers[reach]
+
+    def _looseness(self) -> dict[str, tuple[float, ...]]:
+        """The givens that not everyone keys in alike: g, and those that run past three figures once converted."""
+        if self._loose is None:
+            loose, values = {}, self.values
+            for symbol, is_acceleration in _single_knowns(self.template):
+                if found := _loose_forms(values[symbol], is_acceleration):
+                    loose[symbol], self._keyed[symbol] = found
+            self._loose = loose
+        return self._loose
 
     def result(self, derivation: Derivation) -> tuple[float, Expr | None]:
         """The unrounded value, and the formula that gives it, where there is one."""
@@ -93,7 +122,9 @@ class Replay:
     def holding(self, symbol: str, value: float) -> "Replay":
         """The same student, had they held exactly this value for one step."""
         other = Replay(self.template, self.values)
-        other.carried, other._loose = self.carried | {symbol: (value, (value, value))}, self._loose
+        other.carried = self.carried | {symbol: (value, (value, value))}
+        if self._loose is not None:
+            other._loose, other._keyed = self._loose, self._keyed
         return other
 
     def _fitted(self, method: Method, forwards: Derivation) -> float:
@@ -207,15 +238,6 @@ class Layer(Generic[T]):
         return total
 
 
-def _loose_knowns(template: Template, values: Mapping[str, float]) -> dict[str, tuple[float, ...]]:
-    """The givens that not everyone keys in alike: g, and those that run past three figures once converted."""
-    return {
-        symbol: forms
-        for symbol, is_acceleration in _single_knowns(template)
-        if (forms := _loose_forms(values[symbol], is_acceleration))
-    }
-
-
 @lru_cache(maxsize=2048)
 def _single_knowns(template: Template) -> list[tuple[str, bool]]:
     quantities = (template.quantities[symbol] for symbol in template.knowns)
@@ -223,10 +245,14 @@ def _single_knowns(template: Template) -> list[tuple[str, bool]]:
 
 
 @lru_cache(maxsize=4096)
-def _loose_forms(value: float, is_acceleration: bool) -> tuple[float, ...]:
+def _loose_forms(value: float, is_acceleration: bool) -> tuple[tuple[float, ...], Span] | None:
+    """With the hull of what is keyed in."""
+    forms: tuple[float, ...] = (value,)
     if is_acceleration and 9.79 < value < 9.82:
-        return value, *_GRAVITY
-    return (value,) if abs(float(f"{value:.3g}") - value) > 1e-12 * abs(value) else ()
+        forms += _GRAVITY
+    elif not abs(float(f"{value:.3g}") - value) > 1e-12 * abs(value):
+        return None
+    return forms, _keyed_in(HULL, forms)
 
 
 @lru_cache(maxsize=4096)
@@ -253,6 +279,15 @@ def _compiled(
 
     found = frozenset(template.unknowns)
     return Formulas(reach, found.union(loose_knowns), found), writers, finisher
+
+
+@lru_cache(maxsize=2048)
+def _hull_programs(template: Template, loose_knowns: tuple[str, ...]) -> Programs[tuple[Derivation, float]]:
+    def write(key: tuple[Derivation, float]) -> Written | None:
+        (derivation, share), (_, writers, finisher) = key, _compiled(template, HULL, loose_knowns)
+        return hull_function(derivation, loose_knowns, writers, finisher(derivation.symbol, share))
+
+    return Programs(write)
 
 
 def _writer(reach: Reach[T], quantity: Quantity, to_other_unit: Callable[[float], float]) -> Callable[[T], T]:

@@ -11,6 +11,7 @@ UNBOUNDED = (ArithmeticError, ValueError)
 
 _SLACK = 1e-9
 """Keeps 0.29999999999999993 from being cut to 0.299."""
+_SMALLEST = 1e-300
 
 
 def third_figure(value: float) -> float:
@@ -29,7 +30,13 @@ def nearest(value: float, place: float) -> float:
 def roundings(span: Span) -> tuple[float, ...]:
     """What the span's ends round or cut to, at three and four figures, where that may lie outside it."""
     low, high = span
-    below, above = third_figure(low), third_figure(high)
+    below = third_figure(low)
+    above = below if high == low else third_figure(high)
+    if _SMALLEST < low <= high:
+        # The common case, written out.
+        under, over = below / 10, above / 10
+        cuts = int(low / below + _SLACK) * below, int(low / under + _SLACK) * under
+        return *cuts, int(high / above + 0.5 + _SLACK) * above, int(high / over + 0.5 + _SLACK) * over
     down, up = cut if low > 0 else nearest, nearest if high > 0 else cut
     return down(low, below), down(low, below / 10), up(high, above), up(high, above / 10)
 

@@ -21,10 +21,10 @@ def tolerated(value: float, quantity: Quantity, tolerance: Tolerance) -> Span:
         margin = EDGE * abs(value)
     elif tolerance.kind == "absolute":
         margin = tolerance.amount + EDGE * abs(value)
-    elif is_zero(value, quantity):
+    elif (size := abs(value)) <= EDGE * abs(quantity.typical):
         margin = _ZERO_SHARE * abs(quantity.typical)
     elif tolerance.kind == "relative":
-        margin = (tolerance.amount + EDGE) * abs(value)
+        margin = (tolerance.amount + EDGE) * size
     else:
         place = third_figure(value) * 10 ** (3 - tolerance.amount)
         low, high = sorted((value, nearest(value, place)))
@@ -34,4 +34,4 @@ def tolerated(value: float, quantity: Quantity, tolerance: Tolerance) -> Span:
 
 
 def band(tolerance: Tolerance) -> float:
-    return min(BAND, tolerance.amount) if tolerance.kind == "relative" else BAND
+    return tolerance.amount if tolerance.amount < BAND and tolerance.kind == "relative" else BAND

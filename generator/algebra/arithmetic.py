@@ -4,6 +4,8 @@ import math
 
 from workings.generator.algebra.expression import Call, Compare, Expr, Neg, Product, Sum, Values
 
+WITHIN = 1e-7
+
 
 def magnitude(expression: Expr, values: Values) -> float:
     """How large it would be if no terms cancelled: the scale on which to judge an error."""
@@ -20,7 +22,7 @@ def magnitude(expression: Expr, values: Values) -> float:
     return abs(expression.evaluate(values))
 
 
-def satisfies(relation: Compare, values: Values, within: float = 1e-7) -> bool:
+def satisfies(relation: Compare, values: Values, within: float = WITHIN) -> bool:
     left, right = relation.sides[0].evaluate(values), relation.sides[-1].evaluate(values)
     gap = abs(left - right)
     return gap <= within * abs(left) or gap <= within * magnitude(relation, values)

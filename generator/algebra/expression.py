@@ -14,7 +14,7 @@ from workings.generator.common.value_list import rows_of
 
 Values = Mapping[str, float]
 Evaluator = Callable[[Values], float]
-_CANCELLED = 1e-13
+CANCELLED = 1e-13
 """A sum that is less than this share of its terms is zero, but for floating point."""
 SIGNS: dict[str, Callable[[float, float], bool]] = {
     "=": operator.eq,
@@ -70,7 +70,7 @@ class Expr:
         return guarded
 
     def _closure(self) -> Evaluator:
-        """Nested closures are quick, and no text is ever run as Python."""
+        """Nested closures are quick, and no user's text is ever run as Python."""
         raise TypeError(self)
 
     def holds(self, values: Mapping[str, float]) -> bool:
@@ -168,7 +168,7 @@ class Sum(Expr):
                 value = term(values)
                 total += value
                 size += abs(value)
-            return 0.0 if abs(total) < _CANCELLED * size else total
+            return 0.0 if abs(total) < CANCELLED * size else total
 
         return run
 
@@ -402,7 +402,7 @@ def _two_terms(left: Expr, right: Expr) -> Evaluator:
     def run(values: Values) -> float:
         one, other = first(values), second(values)
         total = 0.0 + one + sign * other
-        return 0.0 if abs(total) < _CANCELLED * (abs(one) + abs(other)) else total
+        return 0.0 if abs(total) < CANCELLED * (abs(one) + abs(other)) else total
 
     return run
 

@@ -17,11 +17,13 @@ from workings.generator.common.garbage import uncollected
 from workings.generator.model.exam import Exam, Issued, Member, Student
 from workings.generator.model.plain import from_plain, to_plain
 from workings.generator.model.variant import Variant
+from workings.generator.solver.evaluating import solve_from, working_values
 from workings.generator.units import Measure
 
 FORMAT = 1
 RECORD_NAME = "exam.json"
 _SIZE_LIMIT = 2**30
+_MOST_REMEMBERED = 4096
 _NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d{1,3})?"
 _LIST = rf"{_NUMBER}(?:,{_NUMBER})+"
 _RESTORE = "Restore it from a copy, or build into a new folder with the same exam, roster and seed."
@@ -77,24 +79,14 @@ class Record:
 
     def givens(self, paper: Paper, place: int) -> dict[str, Measure]:
         """The givens and constants of a question, as printed."""
-        member = self.member(paper, place)
-        quantities = member.template.quantities
-        numbers = dict(pair.split("=") for pair in paper.questions[place].numbers.split())
-        return {
-            symbol: member.pinned.get(symbol)
-            or quantities[symbol].value
-            or quantities[symbol].given_as(numbers[symbol])[0]
-            for symbol in member.template.knowns
-        }
+        drawn = paper.questions[place]
+        return self._givens[place][drawn.member].of(drawn.numbers)[0]
 
     def variant(self, paper: Paper, place: int) -> Variant:
-        from workings.generator.solver.evaluating import solve_variant
-
-        drawn = paper.questions[place]
-        variant = solve_variant(
-            self.member(paper, place).template, self.givens(paper, place), dict(drawn.orders)
-        )
-        return replace(variant, wording=drawn.wording) if drawn.wording else variant
+        member, numbers, orders, wording = paper.questions[place]
+        givens = self._givens[place][member]
+        variant = solve_from(givens.template, *givens.of(numbers), dict(orders))
+        return replace(variant, wording=wording) if wording else variant
 
     def issued(self, paper: Paper) -> Issued:
         variants = tuple(self.variant(paper, place) for place in range(len(paper.questions)))
@@ -103,6 +95,41 @@ class Record:
     @cached_property
     def _members(self) -> tuple[tuple[Member, ...], ...]:
         return tuple(question.members for question in self.exam.places)
+
+    @cached_property
+    def _givens(self) -> list[list["_Givens"]]:
+        return [list(map(_Givens, members)) for members in self._members]
+
+
+class _Givens:
+    """Those of one member. A class shares a few values of each, so each is converted once."""
+
+    def __init__(self, member: Member) -> None:
+        self.template = template = member.template
+        fixed = {s: member.pinned.get(s) or template.quantities[s].value for s in template.knowns}
+        # Those that are drawn only hold their places.
+        self._printed = {symbol: measure or Measure("0") for symbol, measure in fixed.items()}
+        self._values = dict.fromkeys(fixed, 0.0)
+        self._values |= working_values(template, {s: measure for s, measure in fixed.items() if measure})
+        self._drawn = {symbol for symbol, measure in fixed.items() if not measure}
+        self._seen: dict[str, tuple[str, Measure, float]] = {}
+
+    def of(self, numbers: str) -> tuple[dict[str, Measure], dict[str, float]]:
+        """As printed, and in working units."""
+        printed, values = self._printed.copy(), self._values.copy()
+        for pair in numbers.split():
+            if read := self._seen.get(pair) or self._read(pair):
+                symbol, printed[symbol], values[symbol] = read
+        return printed, values
+
+    def _read(self, pair: str) -> tuple[str, Measure, float] | None:
+        symbol, number = pair.split("=")
+        if symbol not in self._drawn:  # A corrected template may do without it.
+            return None
+        read = symbol, *self.template.quantities[symbol].given_as(number)
+        if len(self._seen) < _MOST_REMEMBERED:
+            self._seen[pair] = read
+        return read
 
 
 def record_bytes(record: Record) -> bytes:

@@ -17,6 +17,7 @@ from workings.generator.model.kinds import TRAITS, PartKind, Traits, kind_that_f
 from workings.generator.model.plots import Plot
 from workings.generator.model.tables import DataTable
 from workings.generator.units import Measure, Unit, convert
+from workings.generator.units.model import conversion_terms
 
 SECTIONS = {"constant": "constants", "given": "given", "unknown": "find", "variable": "variables"}
 """The key of a template file that lists the quantities of each role."""
@@ -95,10 +96,19 @@ class Quantity:
         return dict(zip(self.range.choices, self.range.words, strict=False)).get(value.number, "")
 
     def shown(self, working_value: float) -> float:
-        return convert(working_value, self.works_in, self.unit) if self._is_converted else working_value
+        if not (terms := self._to_shown):
+            return working_value
+        factor, offset, turns, less, over = terms
+        return ((working_value * factor + offset) * turns - less) / over
+
+    def all_shown(self, working_values: list[float]) -> list[float]:
+        if not (terms := self._to_shown):
+            return working_values
+        factor, offset, turns, less, over = terms
+        return [((value * factor + offset) * turns - less) / over for value in working_values]
 
     def working(self, shown_value: float) -> float:
-        return convert(shown_value, self.unit, self.works_in) if self._is_converted else shown_value
+        return convert(shown_value, self.unit, self.works_in) if self._to_shown else shown_value
 
     def given_as(self, number: str) -> tuple[Measure, float]:
         """A number in the shown unit: as it is printed, and its value in working units."""
@@ -116,8 +126,10 @@ class Quantity:
         return {}
 
     @cached_property
-    def _is_converted(self) -> bool:
-        return self.unit != self.works_in or (self.unit.factor, self.unit.offset) != (1, 0)
+    def _to_shown(self) -> tuple[float, float, float, float, float] | None:
+        """None where there is nothing to convert."""
+        is_plain = self.unit == self.works_in and (self.unit.factor, self.unit.offset) == (1, 0)
+        return None if is_plain or self.unit is self.works_in else conversion_terms(self.works_in, self.unit)
 
 
 @dataclass(frozen=True)

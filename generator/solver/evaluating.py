@@ -3,12 +3,14 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from types import MappingProxyType
 
-from workings.generator.algebra.arithmetic import satisfies
+from workings.generator.algebra.arithmetic import WITHIN, satisfies
 from workings.generator.algebra.complex_numbers import balances, gathered, involves_complex
 from workings.generator.algebra.expression import Compare, Expr, Logic, Sym
 from workings.generator.algebra.numeric import roots_between, system_roots
+from workings.generator.algebra.program import Program, Programs, Slot, Written
 from workings.generator.common.errors import WorkingsError, in_words
 from workings.generator.model.template import Plan, Step, Template
 from workings.generator.model.variant import Variant
@@ -43,10 +45,45 @@ def solve_variant(
     orders: Mapping[str, tuple[int, ...]] = MappingProxyType({}),
 ) -> Variant:
     """The variant with these givens, as they were printed."""
-    outcome = follow(template, template.plan, working_values(template, givens))
+    return solve_from(template, givens, working_values(template, givens), orders)
+
+
+def solve_from(
+    template: Template,
+    givens: Mapping[str, Measure],
+    values: dict[str, float],
+    orders: Mapping[str, tuple[int, ...]],
+) -> Variant:
+    """`solve_variant`, for a caller that has the givens' `working_values`. The variant may keep that dict."""
+    programs, targets, first_roots = _straight(template)
+    if (straight := programs.get(template)) and (found := straight(values)):
+        values.update(zip(targets, found, strict=True))
+        return Variant(template, givens, values, first_roots, dict(orders))
+    outcome = follow(template, template.plan, values)
     if outcome.stuck:
         raise no_solution(template, outcome, givens)
     return Variant(template, givens, outcome.values, outcome.roots, dict(orders))
+
+
+@lru_cache(maxsize=512)
+def _straight(template: Template) -> tuple[Programs[Template], list[str], tuple[int, ...]]:
+    return Programs(_straight_through), [step.targets[0] for step in template.plan], (0,) * len(template.plan)
+
+
+def _straight_through(template: Template) -> Written | None:
+    """`_onward` as one function. It gives up wherever there would be roots to weigh, or a fault to report."""
+    program, found = Program(), dict[str, Slot]()
+    for step in template.plan:
+        is_sure = len(step.roots) == 1 or _has_one_candidate(template, step)
+        if not (is_sure or _wants_positive(template, step)):
+            return None
+        value = found[step.targets[0]] = program.value(step.roots[0].formula, found)
+        (program.give_up_unless_real if is_sure else program.give_up_unless_positive)(value)
+        if not step.is_direct:
+            solved = step.equations[0]
+            left, right = (program.value(side, found) for side in (solved.left, solved.right))
+            program.give_up_unless_near(left, right, WITHIN)
+    return program.returning(found.values())
 
 
 def working_values(template: Template, givens: Mapping[str, Measure]) -> dict[str, float]:
@@ -163,15 +200,21 @@ def _has_one_candidate(template: Template, step: Step) -> bool:
     return step.is_square_root and not template.quantities[symbol].any_root and symbol not in template.bounded
 
 
+def _wants_positive(template: Template, step: Step) -> bool:
+    symbol = step.targets[0]
+    return (
+        step.is_plus_or_minus and not template.quantities[symbol].any_root and symbol not in template.bounded
+    )
+
+
 def _plainly_positive(
     template: Template, step: Step, values: dict[str, float], budget: Iterator[int]
 ) -> float | None:
     """Of the roots ±x, the first, if it is positive and true and nothing asks for the other."""
-    symbol = step.targets[0]
-    if not step.is_plus_or_minus or template.quantities[symbol].any_root or symbol in template.bounded:
+    if not _wants_positive(template, step):
         return None
     root = step.roots[0].formula.evaluate(values)
-    is_true = root > 0 and satisfies(step.equations[0], {**values, symbol: root})
+    is_true = root > 0 and satisfies(step.equations[0], {**values, step.targets[0]: root})
     return root if is_true and next(budget, None) is not None else None
 
 

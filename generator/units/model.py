@@ -58,12 +58,18 @@ def convert(value: float, source: Unit, target: Unit) -> float:
     """Between units of one dimension. Beside an angular speed, `Hz` and `1/min` count revolutions."""
     if source is target:
         return value
-    in_si = value * source.factor + source.offset
+    factor, offset, turns, less, over = conversion_terms(source, target)
+    return ((value * factor + offset) * turns - less) / over
+
+
+def conversion_terms(source: Unit, target: Unit) -> tuple[float, float, float, float, float]:
+    """What `convert` multiplies by, adds, multiplies by, subtracts and divides by."""
+    turns = 1.0
     if source.angle != target.angle and source.dimension == PER_SECOND:
         angular, plain = (source, target) if source.angle else (target, source)
         if angular.factor != 1 or plain.factor != 1 or plain.text.lower() in ("hz", "hertz"):
-            in_si *= math.tau ** (target.angle - source.angle)
-    return (in_si - target.offset) / target.factor
+            turns = math.tau ** (target.angle - source.angle)
+    return source.factor, source.offset, turns, target.offset, target.factor
 
 
 def convertible(source: Unit, target: Unit) -> bool:

@@ -5,6 +5,7 @@ from array import array
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import NamedTuple
 
 from workings.generator.exam.record import Paper
@@ -13,6 +14,7 @@ from workings.generator.model.template import Part
 from workings.grader.cohort.scripts import Marked, PartOutcome
 from workings.grader.marking.scheme import Scheme
 from workings.grader.method.marks import MarkedWorking
+from workings.grader.parsing.model import REMEMBERED
 from workings.grader.working.model import JudgedLine
 
 
@@ -68,12 +70,14 @@ class PartResults:
     causes: Counter[str] = field(default_factory=Counter)
 
     def count(self, student: int, outcome: PartOutcome) -> None:
-        by_hand = outcome.verdict in ("manual", "unreadable") and outcome.is_overridden
-        self.verdicts["by hand" if by_hand else outcome.verdict] += 1
-        if outcome.marks is not None and (by_hand or outcome.verdict != "manual"):
-            self.marks.append(outcome.marks)
+        verdict, marks = outcome.verdict, outcome.marks
+        if outcome.is_overridden and verdict in ("manual", "unreadable"):
+            verdict = "by hand"
+        self.verdicts[verdict] += 1
+        if marks is not None and verdict != "manual":
+            self.marks.append(marks)
             self.students.append(student)
-        if outcome.verdict != "correct" and outcome.cause:
+        if verdict != "correct" and outcome.cause:
             self.causes[outcome.cause] += 1
 
 
@@ -151,28 +155,26 @@ class Results:
         return standing
 
     def _add_parts(self, student: int, problem: Problem, start: int, marked: Marked) -> None:
-        outcomes, labels = marked.outcomes, self.scheme.labels
+        outcomes, keys = marked.outcomes, marked.keys
         for index, item in enumerate(problem.items, start):
-            outcome = outcomes[index] if outcomes else None
-            if (key := marked.keys[index]) is not None:
-                item.keys.append(_right_answer(key, outcome))
-                item.holders.append(student)
-            if outcome is None:
+            outcome, key = outcomes[index] if outcomes else None, keys[index]
+            if outcome is not None:
+                item.count(student, outcome)
+            if key is None:
                 continue
-            item.count(student, outcome)
-            if outcome.verdict != "correct" and outcome.value is not None and key is not None:
-                wrong = WrongAnswer(item, labels[index], outcome.value)
-                self.wrong_answers.setdefault(student, []).append(wrong)
+            if outcome is not None and (value := outcome.value) is not None:
+                if outcome.verdict != "correct":
+                    wrong = WrongAnswer(item, self.scheme.labels[index], value)
+                    self.wrong_answers.setdefault(student, []).append(wrong)
+                elif abs(value - key) > rounding_margin(value):
+                    # Honest rounding can take a right answer far from the key, and it is what gets copied.
+                    key = value
+            item.keys.append(key)
+            item.holders.append(student)
 
 
+@lru_cache(maxsize=REMEMBERED)
 def rounding_margin(value: float) -> float:
     """How far from `value` a number may lie and still be the same to three figures."""
     half_unit = 0.00501 * 10.0 ** math.floor(math.log10(abs(value))) if 0 < abs(value) < math.inf else 0.0
     return max(half_unit, 0.0015 * abs(value))
-
-
-def _right_answer(key: float, outcome: PartOutcome | None) -> float:
-    """Honest rounding can take a right answer far from the key, and the answer is what gets copied."""
-    if outcome is None or outcome.verdict != "correct" or outcome.value is None:
-        return key
-    return outcome.value if abs(outcome.value - key) > rounding_margin(outcome.value) else key

@@ -92,7 +92,7 @@ class Marked(NamedTuple):
 
     @property
     def total(self) -> float:
-        return round(sum(outcome.marks or 0.0 for outcome in self.counted if outcome), 6)
+        return round(sum([outcome.marks or 0.0 for outcome in self.counted if outcome]), 6)
 
 
 def mark_all(scheme: Scheme, scripts: Sequence[AnswerScript]) -> Iterator[Marked]:
@@ -137,10 +137,14 @@ def mark_variants(scheme: Scheme, script: AnswerScript, variants: Sequence[Varia
         )
         if worked:
             working[number] = worked
-        for index, mark in enumerate(marks, start):
-            is_void = scheme.is_void(script.paper, index)
-            outcomes.append(_outcome(mark, answers[index], is_void, script.overrides.get(index)))
-        outcomes += map(_stray, answers[start + len(parts) : len(keys)])
+        if scheme.has_void or script.overrides:
+            for index, mark in enumerate(marks, start):
+                is_void = scheme.is_void(script.paper, index)
+                outcomes.append(_outcome(mark, answers[index], is_void, script.overrides.get(index)))
+        else:
+            outcomes += map(_as_marked, marks, typed)
+        if len(parts) < len(labels):
+            outcomes += map(_stray, answers[start + len(parts) : len(keys)])
     marked = Marked(outcomes, keys, working)
     return _with_choices(scheme, marked) if outcomes and scheme.exam.choices else marked
 
@@ -194,19 +198,28 @@ def _outcome(mark: Mark, typed: str, is_void: bool, override: Override | None) -
         change, feedback = "comment added by the marker", f"{feedback} {override.comment}".strip()
     if override and override.reading:
         change = "; ".join(filter(None, [f"read by the marker as {override.reading}", change]))
+    outcome = _as_marked(mark, typed)
+    if override is None:
+        return outcome
+    return outcome._replace(
+        marks=marks, feedback=feedback, override=change, is_overridden=override.marks is not None
+    )
+
+
+def _as_marked(mark: Mark, typed: str) -> PartOutcome:
     return PartOutcome(
         typed,
         mark.read_as,
         mark.expected,
         mark.verdict,
-        marks,
+        mark.marks,
         mark.out_of,
-        feedback,
-        change,
+        mark.feedback,
+        "",
         mark.cause,
         mark.review,
         mark.value,
-        override is not None and override.marks is not None,
+        False,
         mark.method,
     )
 

@@ -64,9 +64,9 @@ class Sitting:
             chosen = self.choice.students.get(student)
             name = person.name or (chosen.attempt.name if chosen else "")
             standing = results.add(person.id, name, script.paper, marked)
-            for index, outcome in enumerate(marked.outcomes):
+            for label, outcome in zip(self._scheme.labels, marked.outcomes, strict=False):
                 if outcome is not None:
-                    write_detail((person.id, self._scheme.labels[index], *outcome[:width], outcome.method))
+                    write_detail((person.id, label, *outcome[:width], outcome.method))
             if write_working:
                 for row in working_rows(person.id, marked):
                     write_working(row)
@@ -112,6 +112,9 @@ class Sitting:
 
     def _lines_about(self, student: int, name: str, marked: Marked) -> Iterator[ReviewLine]:
         script, chosen = self.scripts[student], self.choice.students.get(student)
+        is_untouched = not (script.overrides or marked.working or (chosen and chosen.checks))
+        if is_untouched and not any(outcome.review for outcome in marked.outcomes if outcome):
+            return
         about_answers = (
             self._line_if_any(script, index, outcome, chosen.checks.get(index) if chosen else None)
             for index, outcome in enumerate(marked.outcomes)

@@ -2,19 +2,20 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from functools import cached_property
+from functools import lru_cache
 from typing import NamedTuple
 
 from workings.generator.acceptance.accepted import rounding_reaches, rounding_spread
-from workings.generator.acceptance.detours import Detour
+from workings.generator.acceptance.detours import Detour, Detours
 from workings.generator.acceptance.feedback import WRONG
-from workings.generator.acceptance.mistakes import mistakes_in
+from workings.generator.acceptance.mistakes import mistaken_detours, mistakes_in
 from workings.generator.acceptance.replay import Replay
 from workings.generator.acceptance.tolerance import EDGE, is_zero, tolerated
 from workings.generator.common.errors import in_words
 from workings.generator.model.template import Mistake, Part, Policy, Template
 from workings.generator.model.variant import Variant
-from workings.grader.marking.slips.catalogue import Catalogue, catalogue_of
+from workings.generator.units import Unit
+from workings.grader.marking.slips.catalogue import Catalogue, catalogue_for
 from workings.grader.marking.slips.chance import SlipValue, fitting, is_beyond_chance, is_close, is_outlandish
 from workings.grader.marking.slips.model import (
     ANGLE_MODE,
@@ -23,7 +24,6 @@ from workings.grader.marking.slips.model import (
     TERM_SIGN,
     UNCONVERTED,
     Misstep,
-    Slip,
 )
 from workings.grader.marking.slips.terms import is_rival, term_words
 from workings.grader.parsing.model import Candidate
@@ -39,9 +39,9 @@ _AGREEING = {(SIGN, SWAPPED), (SIGN, TERM_SIGN)}
 _USUAL = Policy()
 """A cause is recognised in the same way, however wide or strict the part's own rule."""
 _WIDEST = 0.5
+_AGREEING_AT_MOST = 2 * _USUAL.tolerance.amount
 _CLOSE = 0.03
 _MAX_POWER = 15
-_NEARLY = "This is close, but not close enough: check your arithmetic and keep more figures."
 
 
 class Finding(NamedTuple):
@@ -49,6 +49,10 @@ class Finding(NamedTuple):
     sentence: str
     explained: bool = False
     """Whether later parts follow through from it as from a named mistake. The search has no say in this."""
+
+
+_WRONG = Finding("", WRONG)
+_NEARLY = Finding("", "This is close, but not close enough: check your arithmetic and keep more figures.")
 
 
 class Diagnosis:
@@ -60,25 +64,24 @@ class Diagnosis:
         self._quantity = variant.template.quantities[part.symbol]
         self._key = variant.shown(part.symbol)
         self._spread: float | None = None
-        self._matched: dict[Detour, float] = {}
-        """What `_matching` found each to give from the givens, for the search that follows it."""
+        self._catalogue: Catalogue | None = None
 
     def mistakes(self, answer: float, carried: Mapping[str, float]) -> list[Mistake]:
         """The named mistakes that give it, alone or on top of the `carried` answers (in working units)."""
         template, symbol = self._variant.template, self._part.symbol
         for answers in ({}, carried) if carried else ({},):
-            named = mistakes_in(template, symbol, frozenset(answers))
-            if found := self._matching([detour for _, detour in named], answer, answers):
-                return [named[index][0] for index in found]
+            answered = frozenset(answers)
+            if found := self._matching(mistaken_detours(template, symbol, answered), answer, answers):
+                return [mistakes_in(template, symbol, answered)[index][0] for index in found]
         return []
 
     def is_loose(self, typed: Candidate, answer: float, carried: Mapping[str, float]) -> bool:
         """Whether it is only near what the named mistakes give, as a number picked blindly often is."""
         template, symbol = self._variant.template, self._part.symbol
         return not any(
-            is_close(self._quantity.shown(detour.value(self._variant, answers)), typed, answer)
-            for answers in ({}, carried)
-            for _, detour in mistakes_in(template, symbol, frozenset(answers))
+            is_close(value, typed, answer)
+            for answers in (({}, carried) if carried else ({},))
+            for value in mistaken_detours(template, symbol, frozenset(answers)).shown(self._variant, answers)
         )
 
     def unrefuted(self, mistakes: list[Mistake]) -> list[Mistake]:
@@ -90,17 +93,20 @@ class Diagnosis:
         self, typed: Candidate, answer: float, carried: Mapping[str, float], named: Sequence[Mistake]
     ) -> list[str]:
         """In words, each term without which it comes out, but for those that the `named` mistakes describe."""
+        values = [each for each in self._values(carried) if each[1].misstep.omission]
         terms = [
             term_words(self._variant.template, omission)
-            for _, slip in fitting(self._values(carried, only_terms=True), typed, answer, self._key)
+            for _, slip in fitting(values, typed, answer, self._key)
             if (omission := slip.misstep.omission) and is_rival(self._variant, omission, slip.detour, named)
         ]
         return list(dict.fromkeys(terms))
 
     def costing_once(self, answer: float) -> list[Misstep]:
         """The slips that give it and bear on marks. They get the benefit of the doubt: chance is not weighed."""
-        slips = [] if self._quantity.count else self._catalogue.costing_once
-        return [slips[index].misstep for index in self._matching([s.detour for s in slips], answer, {})]
+        if self._quantity.count:
+            return []
+        slips = self._slips().costing_once
+        return [slips.each[index].misstep for index in self._matching(slips.detours, answer, {})]
 
     def finding(
         self, typed: Candidate, answer: float, carried: Mapping[str, float], costing: list[Misstep]
@@ -110,34 +116,31 @@ class Diagnosis:
             whole = "" if answer == round(answer) else ", which must be a whole number"
             return Finding("", f"This is not the right count{whole}.")
         found = self._of_the_number(typed, answer)
+        slips = self._searched(typed, answer, carried, costing)
+        if not (found or slips or costing):
+            return self._unexplained(answer)
         causes = {each.cause for each in found} | {each.cause for each in costing}
         is_explained = causes == {POWER_OF_TEN, UNCONVERTED} or (len(causes) == 1 and causes != {COARSE})
-        slips = self._searched(typed, answer, carried, costing)
         return self._claimed(answer, found, slips or (costing if found else []))._replace(
             explained=is_explained
         )
 
-    @cached_property
-    def _catalogue(self) -> Catalogue:
-        printed = tuple([(symbol, measure.unit) for symbol, measure in self._variant.givens.items()])
-        return catalogue_of(self._variant.template, self._part.symbol, printed)
+    def _slips(self) -> Catalogue:
+        self._catalogue = self._catalogue or catalogue_for(self._variant, self._part.symbol)
+        return self._catalogue
 
-    def _values(self, carried: Mapping[str, float], *, only_terms: bool = False) -> list[SlipValue]:
+    def _values(self, carried: Mapping[str, float]) -> list[SlipValue]:
         """What each slip gives from the givens, and from the student's own wrong answers."""
         if self._quantity.count:
             return []
-        catalogue, shown = self._catalogue, self._quantity.shown
+        catalogue = self._slips()
         answered = catalogue.sources & {*carried, *self._right}
-        starts: list[tuple[list[Slip], Mapping[str, float], Mapping[Detour, float]]]
-        starts = [(catalogue.unrefuted(answered), {}, self._matched)]
+        slips = catalogue.unrefuted(answered)
+        values = list(zip(slips.detours.shown(self._variant), slips.each, strict=True))
         if answered - self._right:
-            starts.append((catalogue.after(answered), carried, {}))
-        return [
-            (known.get(slip.detour) or shown(slip.detour.value(self._variant, answers)), slip)
-            for slips, answers, known in starts
-            for slip in slips
-            if not only_terms or slip.misstep.omission
-        ]
+            slips = catalogue.after(answered)
+            values += zip(slips.detours.shown(self._variant, carried), slips.each, strict=True)
+        return values
 
     def _searched(
         self, typed: Candidate, answer: float, carried: Mapping[str, float], costing: list[Misstep]
@@ -161,8 +164,11 @@ class Diagnosis:
             return found[0]
         if slips and (said := _of_slips(self._variant.template, slips, found)):
             return said
+        return self._unexplained(answer)
+
+    def _unexplained(self, answer: float) -> Finding:
         is_close = abs(answer - self._key) <= _CLOSE * abs(self._key)
-        return Finding("", _NEARLY if is_close else WRONG)
+        return _NEARLY if is_close else _WRONG
 
     def _of_the_number(self, typed: Candidate, answer: float) -> list[Finding]:
         """Faults in the writing of an answer that was otherwise right."""
@@ -176,30 +182,11 @@ class Diagnosis:
             found.append(Finding(POWER_OF_TEN, ""))
         if _is_coarse(typed, answer, self._key):
             found.append(Finding(COARSE, "This is rounded too coarsely: give more significant figures."))
-        return found + [finding for factor, finding in self._other_units() if self._is_right(answer * factor)]
-
-    def _other_units(self) -> list[tuple[float, Finding]]:
-        """Each with the factor that would have put the answer right."""
-        unit = self._quantity.unit
-        if not unit.angle:
-            return []
-        if not any(unit.dimension):
-            used, wanted = ("degrees", "radians") if unit.factor == 1 else ("radians", "degrees")
-            factor = math.radians(1) if unit.factor == 1 else 1 / unit.factor
-            return [
-                (factor, Finding(ANGLE_MODE, f"This is the angle in {used}, but the box asks for {wanted}."))
+        if self._quantity.unit.angle:
+            found += [
+                each for factor, each in _other_units(self._quantity.unit) if self._is_right(answer * factor)
             ]
-        speeds = {"rad/s": 1, "revolutions per second": math.tau, "revolutions per minute": math.tau / 60}
-        return [
-            (
-                factor / unit.factor,
-                Finding(
-                    UNCONVERTED, f"This is the value in {name}, not converted to {show_unit(unit.text)}."
-                ),
-            )
-            for name, factor in speeds.items()
-            if not math.isclose(factor, unit.factor)
-        ]
+        return found
 
     def _power_of_ten(self, answer: float, slips: list[Misstep]) -> Finding:
         power, quantity = self._power(answer), self._quantity
@@ -227,22 +214,22 @@ class Diagnosis:
             self._replay, self._part, (answer, answer)
         )
 
-    def _matching(self, detours: list[Detour], answer: float, answers: Mapping[str, float]) -> list[int]:
+    def _matching(self, detours: Detours, answer: float, answers: Mapping[str, float]) -> list[int]:
         """The indexes of those that give the answer as it stands, or failing that, with honest rounding."""
-        quantity, variant = self._quantity, self._variant
         exact, near = [], []
-        for index, detour in enumerate(detours):
-            value = quantity.shown(detour.value(variant, answers))
-            if not answers:
-                self._matched[detour] = value
+        may_be_rounded, tiny = not (answers or self._quantity.count), EDGE * abs(self._quantity.typical)
+        for index, value in enumerate(detours.shown(self._variant, answers)):
+            gap, size = abs(answer - value), abs(value)
             # A value that is far from the answer, or that is the key, explains nothing.
-            if (value and not abs(answer - value) <= _WIDEST * abs(value)) or self._is_key(value):
+            if value and not gap <= _WIDEST * size:
                 continue
-            if self._agrees(answer, value):
-                exact.append(index)
-            elif not (answers or quantity.count) and self._is_near(answer, value):
+            if (gap <= _AGREEING_AT_MOST * size or size <= tiny) and self._agrees(answer, value):
+                exact += [] if self._is_key(value) else [index]
+            elif may_be_rounded and self._is_near(answer, value) and not self._is_key(value):
                 near.append(index)
-        return exact or [index for index in near if self._rounds_to(detours[index], answer)]
+        if exact or not near:
+            return exact
+        return [index for index in near if self._rounds_to(detours.each[index], answer)]
 
     def _is_key(self, value: float) -> bool:
         return math.isclose(value, self._key, rel_tol=EDGE)
@@ -260,6 +247,24 @@ class Diagnosis:
         if self._spread is None:
             self._spread = rounding_spread(self._replay, self._part)
         return abs(answer - value) <= (0.01 + self._spread) * abs(value)
+
+
+@lru_cache(maxsize=256)
+def _other_units(unit: Unit) -> list[tuple[float, Finding]]:
+    """For an angle or an angular speed. Each with the factor that would have put the answer right."""
+    if not any(unit.dimension):
+        used, wanted = ("degrees", "radians") if unit.factor == 1 else ("radians", "degrees")
+        factor = math.radians(1) if unit.factor == 1 else 1 / unit.factor
+        return [(factor, Finding(ANGLE_MODE, f"This is the angle in {used}, but the box asks for {wanted}."))]
+    speeds = {"rad/s": 1, "revolutions per second": math.tau, "revolutions per minute": math.tau / 60}
+    return [
+        (
+            factor / unit.factor,
+            Finding(UNCONVERTED, f"This is the value in {name}, not converted to {show_unit(unit.text)}."),
+        )
+        for name, factor in speeds.items()
+        if not math.isclose(factor, unit.factor)
+    ]
 
 
 def of_terms(terms: list[str]) -> Finding:

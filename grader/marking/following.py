@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from workings.generator.acceptance import spans
@@ -12,8 +13,8 @@ from workings.generator.acceptance.replay import Replay
 from workings.generator.acceptance.spans import Span
 from workings.generator.acceptance.tolerance import EDGE, is_zero, tolerated
 from workings.generator.acceptance.verdicts import possible_answers, unknowns_of
-from workings.generator.model.template import Part, Quantity
-from workings.grader.parsing.model import Candidate
+from workings.generator.model.template import Part, Quantity, Template
+from workings.grader.parsing.model import REMEMBERED, Candidate
 
 _WILD = 10
 """An answer this many times too large or too small may have been chosen to swamp the next part."""
@@ -67,9 +68,12 @@ class Following:
 
     def carried(self) -> dict[str, Earlier]:
         """The earlier answers that are not just the exact value, rounded."""
+        if self._seen == len(self._earlier):
+            return self._carried
         for answer in self._earlier[self._seen :]:
             quantity = self._template.quantities[answer.symbol]
-            low, high = map(quantity.working, _stands_for(answer, quantity))
+            low, high = _stands_for(answer, quantity)
+            low, high = quantity.working(low), quantity.working(high)
             if not low <= self._replay.values[answer.symbol] <= high:
                 self._carried[answer.symbol] = answer
                 self._replay.carried[answer.symbol] = quantity.working(answer.value), (low, high)
@@ -79,6 +83,8 @@ class Following:
     def number(self, part: Part, answer: float) -> Followed | None:
         """The simplest route that gives `answer`; a trivial one only if there is no other."""
         refused = None
+        if not self.carried():
+            return None
         for derivation in self._giving(part, answer):
             followed = self._weighed(part, derivation, answer)
             if not followed.trivial:
@@ -115,11 +121,8 @@ class Following:
             return False
         if math.isclose(value, 1) or earlier.value == 1:
             return True
-        return not quantity.count and any(
-            math.isclose(value, self._replay.values[symbol])
-            and self._template.quantities[symbol].works_in.dimension == quantity.works_in.dimension
-            for symbol in self._template.knowns
-        )
+        alike = _knowns_like(self._template, earlier.symbol)
+        return any(math.isclose(value, self._replay.values[symbol]) for symbol in alike)
 
     def _routes(self, symbols: tuple[str, ...]) -> list[Route]:
         if not self.carried():
@@ -238,6 +241,17 @@ class Following:
         return not earlier.explained and not usual / _WILD**2 <= abs(earlier.value) <= usual * _WILD
 
 
+@lru_cache(maxsize=4096)
+def _knowns_like(template: Template, symbol: str) -> list[str]:
+    """Those that an answer could be a copy of."""
+    own, quantities = template.quantities[symbol], template.quantities
+    return (
+        []
+        if own.count
+        else [s for s in template.knowns if quantities[s].works_in.dimension == own.works_in.dimension]
+    )
+
+
 def is_trivial(value: float, quantity: Quantity) -> bool:
     """Zero, or a ratio of one. `value` is in the shown unit."""
     is_ratio = not any(quantity.unit.dimension) and not quantity.unit.angle
@@ -249,10 +263,17 @@ def _stands_for(earlier: Earlier, quantity: Quantity) -> Span:
     value, typed = earlier.value, earlier.typed
     if quantity.count or not typed.number:
         return spans.widened((value, value), EDGE)
-    # The zeros of 1200 may only be holding places.
-    is_round = math.isclose(spans.nearest(typed.number, spans.third_figure(typed.number)), typed.number)
-    place = typed.last_place * 10.0 ** (typed.figures - 3) if is_round else typed.last_place
-    if value != typed.value:
-        place = spans.third_figure(value)
+    place = (
+        _place(typed.number, typed.last_place, typed.figures)
+        if value == typed.value
+        else spans.third_figure(value)
+    )
     low, high = (value - place / 2, value + place) if value > 0 else (value - place, value + place / 2)
     return spans.widened((low, high), EDGE)
+
+
+@lru_cache(maxsize=REMEMBERED)
+def _place(number: float, last_place: float, figures: int) -> float:
+    """The zeros of 1200 may only be holding places."""
+    is_round = math.isclose(spans.nearest(number, spans.third_figure(number)), number)
+    return last_place * 10.0 ** (figures - 3) if is_round else last_place

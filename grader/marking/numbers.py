@@ -53,6 +53,15 @@ class NumberMarker:
         self._faults: dict[object, str] = {}
         """Each mistake or slip that has cost marks, with the name of the part."""
 
+    def accepts(self, part: Part, name: str, key: float, typed: Candidate) -> bool:
+        """A short cut past `judge`, for the commonest answer: a plain one that is within tolerance."""
+        low, high = tolerated(key, self._variant.template.quantities[part.symbol], part.policy.tolerance)
+        value = typed.value
+        if value is None or not low <= value <= high or abs(value) >= _LARGEST:
+            return False
+        self._earlier.append(Earlier(name, part.symbol, value, typed, False, True))
+        return True
+
     def judge(self, part: Part, name: str, candidates: tuple[Candidate, ...]) -> Judgement:
         template = self._variant.template
         quantity = template.quantities[part.symbol]
@@ -99,8 +108,11 @@ class NumberMarker:
         self, part: Part, name: str, key: float, readings: list[Candidate], refused: Judgement | None
     ) -> Judgement:
         diagnosis = Diagnosis(self._variant, self.replay, part, self._right())
-        usable = (each for each in self.following.carried().values() if not self.following.is_barren(each))
-        carried = {each.symbol: self.replay.carried[each.symbol][0] for each in usable}
+        carried = {
+            symbol: self.replay.carried[symbol][0]
+            for symbol, each in self.following.carried().items()
+            if not self.following.is_barren(each)
+        }
         for typed, value in _values(readings):
             if mistakes := diagnosis.mistakes(value, carried):
                 if again := self._again(part, name, typed, [mistake.equation for mistake in mistakes]):
@@ -114,7 +126,7 @@ class NumberMarker:
         return self._wrong(part, name, _likeliest(readings, key), diagnosis, carried, refused)
 
     def _right(self) -> frozenset[str]:
-        return frozenset(each.symbol for each in self._earlier if each.correct)
+        return frozenset([each.symbol for each in self._earlier if each.correct])
 
     def _wrong(
         self,
@@ -262,4 +274,4 @@ def _likeliest(readings: list[Candidate], key: float) -> Candidate:
     def is_of_that_size(typed: Candidate) -> bool:
         return typed.value is not None and math.isclose(abs(typed.value), abs(key), rel_tol=0.8)
 
-    return next(filter(is_of_that_size, readings), readings[0])
+    return next(filter(is_of_that_size, readings), readings[0]) if len(readings) > 1 else readings[0]

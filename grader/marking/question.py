@@ -1,19 +1,20 @@
 """Marks one student's answers to one question."""
 
 from collections.abc import Sequence
+from functools import cached_property, lru_cache
 
 from workings.generator.acceptance.accepted import may_only_seem_rounded
+from workings.generator.acceptance.feedback import RIGHT
 from workings.generator.model.template import Part, option_letter, part_letter
 from workings.generator.model.variant import Variant
-from workings.generator.solution.text import answer_figures
 from workings.grader.marking.asides import doubt_about, readings_for
+from workings.grader.marking.boxes import NumberBox, boxes_of
 from workings.grader.marking.complex_numbers import ComplexMarker
 from workings.grader.marking.formulas import FormulaMarker
 from workings.grader.marking.model import Mark, MarkVerdict
 from workings.grader.marking.numbers import Judgement, NumberMarker, follows_from
 from workings.grader.marking.selections import mark_selection
-from workings.grader.marking.wording import authors_text, measure_text, without_numbers
-from workings.grader.parsing.answer import read_answer
+from workings.grader.marking.wording import authors_text, without_numbers
 from workings.grader.parsing.complex_numbers import ComplexReading, read_complex
 from workings.grader.parsing.formula import FormulaReading, read_formula
 from workings.grader.parsing.model import DecimalMark, OptionReading, Reading
@@ -35,8 +36,9 @@ def mark_question(
     decimal_mark: DecimalMark | None = None,
 ) -> tuple[Mark, ...]:
     """`typed` has an answer for each part. Feedback says `2a` with a `number`, else `part (a)`."""
-    marker = QuestionMarker(variant, number, decimal_mark)
-    return tuple([marker.mark(index, text) for index, text in zip(marker.indexes, typed, strict=True)])
+    if len(typed) != len(variant.template.parts):
+        raise ValueError("There must be an answer for each part.")
+    return tuple(map(QuestionMarker(variant, number, decimal_mark).mark, range(len(typed)), typed))
 
 
 class QuestionMarker:
@@ -45,32 +47,37 @@ class QuestionMarker:
     def __init__(self, variant: Variant, number: int | None, decimal_mark: DecimalMark | None) -> None:
         self._variant, self._number, self._decimal_mark = variant, number, decimal_mark
         self.numbers = NumberMarker(variant)
-        self._formulas = FormulaMarker(variant)
         self._is_faultless = True
-        self.complex = ComplexMarker(variant, self.numbers)
-        self.indexes = range(len(variant.template.parts))
+        self._boxes = boxes_of(variant.template)
+        self._names = _names(len(self._boxes), number)
+
+    @cached_property
+    def complex(self) -> ComplexMarker:
+        return ComplexMarker(self._variant, self.numbers)
+
+    @cached_property
+    def _formulas(self) -> FormulaMarker:
+        return FormulaMarker(self._variant)
 
     def mark(self, index: int, typed: str) -> Mark:
+        name = self._names[index]
+        if box := self._boxes[index]:
+            mark = self._mark_number(box, name, typed)
+            if all(self._boxes):
+                return mark
+            return self._formulas.after_number(box.part, name, self.complex.carried_on(box.part, mark))
         part = self._variant.template.parts[index]
         match part.kind:
-            case "number":
-                name = self._name(index)
-                mark = self.complex.carried_on(part, self._mark_number(part, name, typed))
-                return self._formulas.after_number(part, name, mark)
             case "complex":
-                return self._mark_complex(part, self._name(index), typed)
+                return self._mark_complex(part, name, typed)
             case "formula":
-                return self._mark_formula(part, self._name(index), typed)
+                return self._mark_formula(part, name, typed)
             case "verdict" | "choice":
                 return self._mark_option(part, typed)
             case "selection":
                 return self._mark_selection(part, typed)
-            case "written" | "derivation":
+            case _:
                 return Mark("manual", 0.0, part.marks, typed, feedback=_WRITTEN, review=_WRITTEN)
-
-    def _name(self, index: int) -> str:
-        letter = part_letter(index)
-        return f"part ({letter})" if self._number is None else f"{self._number}{letter}"
 
     def _mark_complex(self, part: Part, name: str, typed: str) -> Mark:
         reading = read_complex(typed, self._variant.template.quantities[part.symbol].unit, self._decimal_mark)
@@ -84,18 +91,18 @@ class QuestionMarker:
             return _not_read(reading, part, typed, self._formulas.expected(part))
         return self._formulas.mark(part, name, typed, reading)
 
-    def _mark_number(self, part: Part, name: str, typed: str) -> Mark:
-        quantity = self._variant.template.quantities[part.symbol]
-        tolerance = part.policy.tolerance
-        asked_for = int(tolerance.amount) if tolerance.kind == "figures" else 0
-        figures = max(asked_for, answer_figures(self._variant, part.symbol))
-        expected = measure_text(quantity.shown(self._variant.values[part.symbol]), quantity, figures)
-        reading = read_answer(typed, quantity.unit, decimal_mark=self._decimal_mark)
+    def _mark_number(self, box: NumberBox, name: str, typed: str) -> Mark:
+        part = box.part
+        key = box.quantity.shown(self._variant.values[part.symbol])
+        expected = box.expected(self._variant, key)
+        reading, plain, read_as = box.entry(typed, self._decimal_mark)
+        if plain and self.numbers.accepts(part, name, key, plain):
+            return Mark("correct", part.marks, part.marks, typed, read_as, expected, RIGHT, plain.value)
         if reading.status != "read":
             return _not_read(reading, part, typed, expected)
         judged = self.numbers.judge(part, name, readings_for(reading, self._variant, part))
         marks = part.marks if judged.share == 1 else round(part.marks * judged.share, 9)
-        read_as, value = judged.reading.read_as, judged.reading.value
+        read_as, value = read_as if judged.reading is plain else judged.reading.read_as, judged.reading.value
         self._is_faultless &= judged.verdict in ("correct", "follow-through")
         review = judged.review or reading.ambiguity or self._far_off(part, judged)
         if reading.asides and not review:
@@ -152,6 +159,12 @@ class QuestionMarker:
             feedback = "This is not what the numbers show."
         marks = round(part.marks * share, 9)
         return Mark(verdict, marks, part.marks, typed, reading.read_as, expected, feedback, cause=cause)
+
+
+@lru_cache(maxsize=1024)
+def _names(count: int, number: int | None) -> list[str]:
+    letters = map(part_letter, range(count))
+    return [f"part ({letter})" if number is None else f"{number}{letter}" for letter in letters]
 
 
 def _not_read(

@@ -29,6 +29,7 @@ class Scheme:
         ]
         """For each place, those of its labels."""
         self._void = {slot for name in void for slot in self._slots_named(name)}
+        self.has_void = bool(self._void)
 
     def part(self, paper: Paper, index: int) -> Part | None:
         """None where the paper's member of a pool has fewer parts."""

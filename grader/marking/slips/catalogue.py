@@ -1,29 +1,42 @@
 """Every slip that can show in one unknown. They are prepared once for a template, when first needed."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
 from workings.generator.acceptance.derivations import chained
-from workings.generator.acceptance.detours import Detour
-from workings.generator.model.template import Template
+from workings.generator.acceptance.detours import Detour, Detours
+from workings.generator.model.template import Quantity, Template
+from workings.generator.model.variant import Variant
 from workings.generator.units import Unit
 from workings.grader.marking.slips.formulas import miswritings
 from workings.grader.marking.slips.givens import misreadings
 from workings.grader.marking.slips.model import COSTING_ONCE, TERM, Slip
 from workings.grader.marking.slips.terms import lost_terms
 
+_Printed = tuple[tuple[str, Unit], ...]
+"""The unit in which each given is printed."""
+
+
+class Slips:
+    """Some that show in one unknown."""
+
+    def __init__(self, slips: Iterable[Slip | None], quantity: Quantity) -> None:
+        self.each = list(filter(None, slips))
+        self.detours = Detours((slip.detour for slip in self.each), quantity)
+
 
 class Catalogue:
-    def __init__(self, template: Template, symbol: str, printed: tuple[tuple[str, Unit], ...]) -> None:
+    def __init__(self, template: Template, symbol: str, printed: _Printed) -> None:
         self._template, self._symbol = template, symbol
         self.sources = frozenset(chained(template.plan)[symbol].sources)
         """The unknowns on the way to it."""
         self._all = list(self._slips(printed))
-        self.costing_once = [slip for slip in self._all if slip.misstep.cause in COSTING_ONCE]
-        self._unrefuted: dict[frozenset[str], list[Slip]] = {}
-        self._after: dict[frozenset[str], list[Slip]] = {}
+        self._quantity = template.quantities[symbol]
+        self.costing_once = Slips((s for s in self._all if s.misstep.cause in COSTING_ONCE), self._quantity)
+        self._unrefuted: dict[frozenset[str], Slips] = {}
+        self._after: dict[frozenset[str], Slips] = {}
 
-    def _slips(self, printed: tuple[tuple[str, Unit], ...]) -> Iterator[Slip]:
+    def _slips(self, printed: _Printed) -> Iterator[Slip]:
         template = self._template
         plan = tuple(step for step in template.plan if not self.sources.isdisjoint(step.targets))
         inputs = {name for step in plan for name in step.inputs}
@@ -33,19 +46,19 @@ class Catalogue:
             if detour and _is_cheap(each.cause, detour):
                 yield Slip(each, detour)
 
-    def unrefuted(self, answered: frozenset[str]) -> list[Slip]:
+    def unrefuted(self, answered: frozenset[str]) -> Slips:
         """A slip that would have shown in what is `answered` can only have been made after that."""
         if answered not in self._unrefuted:
             slips = (self._after_them(s, answered) if _alters(s, answered) else s for s in self._all)
             # People do go back to the givens, and these may bear on a later part's mark.
-            anew = (slip for slip in self.costing_once if _alters(slip, answered))
-            self._unrefuted[answered] = [*filter(None, slips), *anew]
+            anew = (slip for slip in self.costing_once.each if _alters(slip, answered))
+            self._unrefuted[answered] = Slips([*slips, *anew], self._quantity)
         return self._unrefuted[answered]
 
-    def after(self, answered: frozenset[str]) -> list[Slip]:
+    def after(self, answered: frozenset[str]) -> Slips:
         """Those that can be made in going on from the student's own values for what is `answered`."""
         if answered not in self._after:
-            self._after[answered] = list(filter(None, (self._after_them(s, answered) for s in self._all)))
+            self._after[answered] = Slips((self._after_them(s, answered) for s in self._all), self._quantity)
         return self._after[answered]
 
     def _after_them(self, slip: Slip, answered: frozenset[str]) -> Slip | None:
@@ -57,10 +70,22 @@ def _alters(slip: Slip, symbols: frozenset[str]) -> bool:
     return any(not symbols.isdisjoint(step.targets) for step in slip.detour.changed)
 
 
+def catalogue_for(variant: Variant, symbol: str) -> Catalogue:
+    printed = tuple([(name, measure.unit) for name, measure in variant.givens.items()])
+    # A class has its givens in the same units, and comparing those is far quicker than hashing them.
+    last = _last_used(variant.template, symbol)
+    if not last or (found := last[0])[0] != printed:
+        found = printed, _catalogue_of(variant.template, symbol, printed)
+        last[:] = [found]
+    return found[1]
+
+
 @lru_cache(maxsize=4096)
-def catalogue_of(template: Template, symbol: str, printed: tuple[tuple[str, Unit], ...]) -> Catalogue:
-    """`printed` has the unit in which each given is printed."""
-    return Catalogue(template, symbol, printed)
+def _last_used(template: Template, symbol: str) -> list[tuple[_Printed, Catalogue]]:
+    return []
+
+
+_catalogue_of = lru_cache(maxsize=4096)(Catalogue)
 
 
 def _is_cheap(cause: str, detour: Detour) -> bool:

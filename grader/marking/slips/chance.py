@@ -33,7 +33,13 @@ def fitting(results: Sequence[SlipValue], typed: Candidate, answer: float, key: 
     blur = _blur(typed, answer)
     reach = blur + _FURTHEST * abs(answer)
     # Where a slip changes little, an answer that is merely a little out must not be put down to it.
-    near = [each for each in results if reach >= abs(answer - each[0]) <= abs(each[0] - key) / 3]
+    near = [
+        each
+        for each in results
+        if -reach <= answer - each[0] <= reach and abs(answer - each[0]) <= abs(each[0] - key) / 3
+    ]
+    if not near:
+        return []
     near.sort(key=lambda each: abs(answer - each[0]))
     return [
         each
