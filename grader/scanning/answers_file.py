@@ -9,7 +9,7 @@ from workings.generator.common.files import write_whole
 from workings.generator.sheets.reader import read_table
 from workings.generator.sheets.writer import write_csv
 from workings.grader.scanning.journal import PRIVATE
-from workings.grader.submissions.scans import CHECKS_COLUMN, PAGE_COLUMN, is_same_reading
+from workings.grader.submissions.scans import CHECKS_COLUMN, PAGE_COLUMN, column_of, is_same_reading
 
 ANSWERS = "answers.csv"
 AnswerRow = dict[str, str]
@@ -21,7 +21,7 @@ def write_answers(out: Path, header: Sequence[str], rows: Sequence[AnswerRow]) -
     """Returns each of `rows` as it was written."""
     history_path = out / PRIVATE / "written.json"
     history: _History = json.loads(history_path.read_bytes()) if history_path.exists() else {}
-    old = _read_rows(out / ANSWERS)
+    titles, old = _read_rows(out / ANSWERS, header)
     merged = []
     for row in rows:
         written = history.setdefault(row[PAGE_COLUMN], {})
@@ -32,20 +32,25 @@ def write_answers(out: Path, header: Sequence[str], rows: Sequence[AnswerRow]) -
     write_whole(history_path, json.dumps(history))
     everything = [*merged, *old]
     columns = list(dict.fromkeys([*header, *(column for row in everything for column in row)]))
-    write_csv(out / ANSWERS, columns, ([row.get(column, "") for column in columns] for row in everything))
+    first, *rest = *titles, columns, *([row.get(column, "") for column in columns] for row in everything)
+    write_csv(out / ANSWERS, first, rest)
     return merged
 
 
-def _read_rows(path: Path) -> list[AnswerRow]:
+def _read_rows(path: Path, columns: Sequence[str]) -> tuple[list[Sequence[str]], list[AnswerRow]]:
+    """The titles above the header, and the rows under it."""
     if not path.exists():
-        return []
-    header, *rows = read_table(path).rows
-    if PAGE_COLUMN not in header.cells:
+        return [], []
+    table = read_table(path)
+    if (start := table.find_header(lambda row: column_of(row, PAGE_COLUMN) is not None)) is None:
         message = f"It may hold someone's work, and has lost its column {PAGE_COLUMN}."
         raise WorkingsError(message, "Restore its header, or move it away.", str(path))
+    header, *rows = table.rows[start:]
+    own = {column_of(header, name): name for name in columns}
     width = max(len(row.cells) for row in (header, *rows))
-    names = [header.cell(column) or f"column {column + 1}" for column in range(width)]
-    return [dict(zip(names, row.cells, strict=False)) for row in rows]
+    names = [own.get(at) or header.cell(at) or f"column {at + 1}" for at in range(width)]
+    titles: list[Sequence[str]] = [row.cells for row in table.rows[:start]]
+    return titles, [dict(zip(names, row.cells, strict=False)) for row in rows]
 
 
 def _take_match(old: list[AnswerRow], row: AnswerRow) -> AnswerRow:

@@ -9,6 +9,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
+from workings.generator.sheets.headers import header_key
 from workings.generator.sheets.model import SheetRow
 from workings.generator.sheets.reader import read_table
 
@@ -30,14 +31,11 @@ class ScanCheck(NamedTuple):
 class ScanChecks:
     def __init__(self, file: str, header: SheetRow, labels: Sequence[str]) -> None:
         self._folder, self._labels = Path(file).resolve().parent, labels
-        self._checks, self._page = (
-            header.cells.index(name) if name in header.cells else None
-            for name in (CHECKS_COLUMN, PAGE_COLUMN)
-        )
+        self._checks, self._page = column_of(header, CHECKS_COLUMN), column_of(header, PAGE_COLUMN)
 
     def of(self, row: SheetRow, answers: Sequence[str | None]) -> Mapping[int, ScanCheck] | None:
         """By the index of the part. An answer that a person has retyped needs no check."""
-        if not (listed := row.cell(self._checks).split()):
+        if not (listed := self._listed(row)):
             return None
         checks = (
             (index, self._check(row.cell(self._page), label, answers[index] or ""))
@@ -45,6 +43,12 @@ class ScanChecks:
             if label in listed
         )
         return {index: check for index, check in checks if check}
+
+    def _listed(self, row: SheetRow) -> list[str]:
+        if self._checks is None and (page := row.cell(self._page)):  # Deleting the column settles nothing.
+            is_known = (self._folder / DOUBTS).exists()
+            return [label for label in self._labels if not is_known or (page, label) in self._doubts]
+        return row.cell(self._checks).split()
 
     def _check(self, page: str, label: str, answer: str) -> ScanCheck | None:
         if (page, label) not in self._doubts:
@@ -59,6 +63,11 @@ class ScanChecks:
     def _doubts(self) -> dict[tuple[str, str], tuple[str, str, str]]:
         rows = read_table(self._folder / DOUBTS).rows[1:] if (self._folder / DOUBTS).exists() else ()
         return {(row.cell(0), row.cell(1)): (row.cell(2), row.cell(3), row.cell(4)) for row in rows}
+
+
+def column_of(header: SheetRow, name: str) -> int | None:
+    """In any case, and with any spacing or punctuation."""
+    return next((at for at, cell in enumerate(header.cells) if header_key(cell) == header_key(name)), None)
 
 
 def is_same_reading(one: str, other: str, tolerance: float = 0.0) -> bool:

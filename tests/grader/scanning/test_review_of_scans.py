@@ -49,6 +49,25 @@ def test_a_copy_of_the_answers_alone_still_goes_to_review(sat, scanned, tmp_path
     assert "page 1 of scans.tif" in lines[0]["reason"]
 
 
+@pytest.mark.parametrize("spell", [str.upper, lambda name: name.replace("_", " ").title()])
+def test_a_tidied_header_loses_no_check_and_no_edit(sat, scanned, tmp_path, spell):
+    answers = scanned.out / "answers.csv"
+    (row,) = read_rows(answers)
+    write_rows(answers, ["Class test"], map(spell, row), (row | {"2a": sat.right("0041")[2]}).values())
+    assert [line["part"] for line in review(graded(sat, answers))] == ["1b"]
+    sat.scan(tmp_path, sat.page("0042"), name="more.png")
+    marks = graded(sat, answers)
+    assert ([line["part"] for line in review(marks)], marks_of(marks, "0041")["total"]) == (["1b"], "5")
+    assert answers.read_text(encoding="utf-8-sig").startswith("Class test\nstudent,")
+
+
+def test_deleting_the_column_of_checks_settles_none(sat, scanned):
+    (row,) = read_rows(answers := scanned.out / "answers.csv")
+    del row["scan_checks"]
+    write_rows(answers, row, row.values())
+    assert [line["part"] for line in review(graded(sat, answers))] == ["1b", "2a"]
+
+
 def test_a_sheet_with_nothing_legible_is_not_absent(sat, tmp_path):
     scanned = sat.scan(tmp_path, sat.page("0041", grey=243))
     marks = graded(sat, scanned.out / "answers.csv")
