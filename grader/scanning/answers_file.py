@@ -32,8 +32,8 @@ def write_answers(out: Path, header: Sequence[str], rows: Sequence[AnswerRow]) -
     write_whole(history_path, json.dumps(history))
     everything = [*merged, *old]
     columns = list(dict.fromkeys([*header, *(column for row in everything for column in row)]))
-    first, *rest = *titles, columns, *([row.get(column, "") for column in columns] for row in everything)
-    write_csv(out / ANSWERS, first, rest)
+    lines = [*titles, columns, *([row.get(column, "") for column in columns] for row in everything)]
+    write_csv(out / ANSWERS, lines[0], lines[1:])
     return merged
 
 
