@@ -19,8 +19,8 @@ from workings.generator.exam.record import Paper, Record
 from workings.generator.model.exam import Exam, Issued
 from workings.generator.sheets.writer import Cells, csv_writer
 
-# Fixed, not by the number of cores, because the bytes of a PDF depend on what shares its run.
-_STUDENTS_A_TEX_RUN = 25
+# Fixed, not by the number of cores, because the bytes of a PDF from TeX depend on what shares its run.
+_STUDENTS_A_RUN = {"latex": 25, "typst": 10}
 _SECONDS_A_QUESTION = {"rows": 0.0001, "tex": 0.001, "pdfs": 0.01}
 _COMPOSERS = {"papers": paper_document, "solutions": solution_document}
 
@@ -45,7 +45,7 @@ def write_class(
     folder: Folder, record: Record, jobs: Sequence[Job], engine: str, progress: Callable[[int, int], None]
 ) -> list[str]:
     """Write the files that the jobs need, and the key and givens of all. Returns warnings."""
-    size = _STUDENTS_A_TEX_RUN if engine == "latex" else 1
+    size = _STUDENTS_A_RUN.get(engine, 1)
     batches = [jobs[start : start + size] for start in range(0, len(jobs), size)]
     costs = (_SECONDS_A_QUESTION["pdfs" if j.needs_pdfs else "tex" if j.needs_tex else "rows"] for j in jobs)
     seconds = sum(costs) * len(record.exam.places) / len(batches)
@@ -106,7 +106,11 @@ def _write_batch(shared: tuple[Folder, Record, str], jobs: Sequence[Job]) -> _Do
 def _pdfs(documents: list[Document], engine: str) -> Iterator[Pdf]:
     if engine == "latex":
         return iter(latex_pdfs(documents))
-    return (typst_pdf(document, accessible=engine == ACCESSIBLE) for document in documents)
+    if engine == ACCESSIBLE:
+        return (typst_pdf(document, accessible=True) for document in documents)
+    from workings.generator.documents.piecing.documents import pieced_pdfs
+
+    return pieced_pdfs(documents)
 
 
 def _compile(

@@ -14,10 +14,10 @@ from typing import BinaryIO, NamedTuple
 
 from workings.generator.common.errors import WorkingsError
 from workings.generator.common.files import read_bytes, replacing
+from workings.generator.documents.pdf_objects import PAGES, ObjectWriter
 
 _LARGEST_PAPER = 200 * 2**20
 _MOST_REMEMBERED = 10_000
-_CATALOG, _ROOT = 1, 2
 _REFERENCE = re.compile(rb"(?<![\d.])(\d++) 0 R\b")
 _STREAM = re.compile(rb">>\s*stream\r?\n")
 _PAGE_SIZE = re.compile(rb"/MediaBox\s*(\[[-\d.\s]*\]|\d+ 0 R)")
@@ -52,9 +52,7 @@ def _merge(papers: Iterable[_Paper], target: Path, *, both_sides: bool) -> None:
 
 class _Writer:
     def __init__(self, file: BinaryIO, both_sides: bool) -> None:
-        self._file, self._both_sides = file, both_sides
-        self._position = file.write(b"%PDF-1.7\n%\xe2\xe3\xcf\xd3\n")
-        self._offsets = array("Q", [0] * (_ROOT + 1))
+        self._objects, self._both_sides = ObjectWriter(file), both_sides
         self._branches = array("Q")
         self._recent: dict[bytes, int] = {}
         self._pages = 0
@@ -66,7 +64,7 @@ class _Writer:
             if stream and not _REFERENCE.search(head)
         }
         own = [old for old in paper.objects if old not in numbers]
-        numbers |= {old: new for new, old in enumerate(own, len(self._offsets))}
+        numbers |= {old: new for new, old in enumerate(own, self._objects.next_number)}
 
         def renumbered(text: bytes) -> bytes:
             return _REFERENCE.sub(lambda match: b"%d 0 R" % numbers[int(match[1])], text)
@@ -75,28 +73,21 @@ class _Writer:
             head, stream = paper.objects[old]
             head = renumbered(head)
             if old == paper.tree:
-                head = head.replace(b"<<", b"<</Parent %d 0 R" % _ROOT, 1)
-            self._append(head + stream)
+                head = head.replace(b"<<", b"<</Parent %d 0 R" % PAGES, 1)
+            self._objects.append(head + stream)
         self._branches.append(numbers[paper.tree])
         self._pages += paper.pages
         if self._both_sides and paper.pages % 2:
-            self._branches.append(len(self._offsets))
-            self._append(
-                b"<</Type/Page/Parent %d 0 R/Resources<<>>/MediaBox %s>>\nendobj\n"
-                % (_ROOT, renumbered(paper.size))
+            blank = b"<</Type/Page/Parent %d 0 R/Resources<<>>/MediaBox %s>>" % (
+                PAGES,
+                renumbered(paper.size),
             )
+            self._branches.append(self._objects.append(blank))
             self._pages += 1
 
     def finish(self) -> None:
-        kids = b"\n".join(b"%d 0 R" % branch for branch in self._branches)
-        self._write(_ROOT, b"<</Type/Pages/Count %d/Kids[%s]>>\nendobj\n" % (self._pages, kids))
         sides = b"DuplexFlipLongEdge" if self._both_sides else b"Simplex"
-        preferences = b"/ViewerPreferences<</Duplex/%s>>" % sides
-        self._write(_CATALOG, b"<</Type/Catalog/Pages %d 0 R%s>>\nendobj\n" % (_ROOT, preferences))
-        self._file.write(b"xref\n0 %d\n0000000000 65535 f \n" % len(self._offsets))
-        self._file.writelines(b"%010d 00000 n \n" % offset for offset in self._offsets[1:])
-        trailer = b"trailer\n<</Size %d/Root %d 0 R>>\nstartxref\n%d\n%%%%EOF\n"
-        self._file.write(trailer % (len(self._offsets), _CATALOG, self._position))
+        self._objects.finish(self._branches, self._pages, b"/ViewerPreferences<</Duplex/%s>>" % sides)
 
     def _shared(self, body: bytes) -> int:
         """The number of a stream that recent papers may have had too, such as a font."""
@@ -104,17 +95,8 @@ class _Writer:
         if digest not in self._recent:
             if len(self._recent) >= _MOST_REMEMBERED:
                 self._recent.clear()
-            self._recent[digest] = len(self._offsets)
-            self._append(body)
+            self._recent[digest] = self._objects.append(body)
         return self._recent[digest]
-
-    def _append(self, body: bytes) -> None:
-        self._offsets.append(0)
-        self._write(len(self._offsets) - 1, body)
-
-    def _write(self, number: int, body: bytes) -> None:
-        self._offsets[number] = self._position
-        self._position += self._file.write(b"%d 0 obj\n%s" % (number, body))
 
 
 def _read(path: Path) -> _Paper:
@@ -149,6 +131,7 @@ def _parse(content: bytes) -> _Paper:
         label, _, text = content[offsets[number] : ends[offsets[number]]].partition(b" 0 obj")
         if int(label) != number:
             raise ValueError("a wrong offset")
+        text = text[: text.rindex(b"endobj")].strip()
         stream = _STREAM.search(text)
         return (text[: stream.end()], text[stream.end() :]) if stream else (text, b"")
 

@@ -8,13 +8,14 @@ from typing import assert_never
 from workings.generator.documents import blocks
 from workings.generator.documents.arranging import arranged
 from workings.generator.documents.blocks import Document, PageBlock, PageStyle, Text
-from workings.generator.documents.layouts import render_layout
+from workings.generator.documents.layouts import FOOTER_DESCENT, PAPER_SIZES, render_layout
 from workings.generator.documents.text import printable
 from workings.generator.notation.nodes import Emphasised, Math, Row, Sign, Strong
 from workings.generator.notation.speech import to_speech
 from workings.generator.notation.typst import to_typst, typst_string
 
 _PARAGRAPHS = {"plain": "para", "small": "small"}
+_BETWEEN_CALLS = "\n\n"
 _LONGEST_KEPT = 2500
 """In characters. A paragraph that is kept with the next cannot break, so it must fit on a page."""
 _is_spoken = ContextVar("is_spoken", default=False)
@@ -28,7 +29,7 @@ def typst_source(document: Document, *, accessible: bool = False) -> str:
     finally:
         _is_spoken.reset(token)
     return (
-        f"{_layout(document.paper_size, document.style, accessible)}\n"
+        f"{typst_layout(document.paper_size, document.style, accessible)}\n"
         f"#set document(title: {_string(document.title)}, date: none)\n"
         f"#metadata({_string(document.footer)})<footer>\n"
         f"#typeset({typst_string(calls)})\n"
@@ -36,19 +37,27 @@ def typst_source(document: Document, *, accessible: bool = False) -> str:
 
 
 @cache
-def _layout(paper_size: str, style: PageStyle, accessible: bool) -> str:
-    return render_layout("page.typ.jinja", style, paper_size=paper_size, accessible=accessible)
+def typst_layout(paper_size: str, style: PageStyle, accessible: bool) -> str:
+    return render_layout(
+        "page.typ.jinja", style, paper=PAPER_SIZES[paper_size], descent=FOOTER_DESCENT, accessible=accessible
+    )
+
+
+def typst_calls(block: PageBlock) -> list[str]:
+    """Each gives one block of Typst's."""
+    return [call for call in _block(block, 0).split(_BETWEEN_CALLS) if call]
 
 
 def _blocks(body: Iterable[PageBlock], depth: int) -> str:
-    return "\n\n".join([_block(block, depth) for block in body])
+    return _BETWEEN_CALLS.join([_block(block, depth) for block in body])
 
 
 def _block(block: PageBlock, depth: int) -> str:
     if isinstance(block, blocks.Filled):
         return block.source("typst", lambda body: _blocks(body, depth))
     if isinstance(block, blocks.Kept):
-        return f"kept({_block(block.block, depth)})"
+        calls = _block(block.block, depth).split(_BETWEEN_CALLS)
+        return _BETWEEN_CALLS.join([f"kept({call})" for call in calls])
     if isinstance(block, blocks.Matter):
         return _matter(block, depth)
     return _blank(block, depth) if isinstance(block, blocks.Blank) else _frame(block, depth)
@@ -68,7 +77,7 @@ def _matter(block: blocks.Matter, depth: int) -> str:
         case blocks.Callout():
             return f"callout({depth},{_bool(block.keep_with_next)},{_led(block.lead, block.text)})"
         case blocks.Columns():
-            return f"spread({depth},{block.count},{_list(*map(_text, block.entries))})"
+            return _columns(block, depth)
         case blocks.Listing():
             return _listing(block, depth)
         case blocks.Table():
@@ -77,9 +86,13 @@ def _matter(block: blocks.Matter, depth: int) -> str:
             from workings.generator.figures.typst import to_typst_figure
 
             words = _string(block.figure.description or "A figure") if _is_spoken.get() else "none"
-            return f"picture({words},[{to_typst_figure(block.figure.drawing)}],{_text(block.figure.caption)})"
+            return picture_call(words, to_typst_figure(block.figure.drawing), block.figure.caption)
         case _:
             assert_never(block)
+
+
+def picture_call(words: str, drawing: str, caption: Text) -> str:
+    return f"picture({words},[{drawing}],{_text(caption)})"
 
 
 def _blank(block: blocks.Blank, depth: int) -> str:
@@ -91,7 +104,9 @@ def _blank(block: blocks.Blank, depth: int) -> str:
             ticked = f"({_list(*map(str, block.ticked))})"
             return f"options({depth},{block.room:g}mm,{ticked},{_list(*map(_text, block.options))})"
         case blocks.Ruled():
-            return f"ruled({depth},{block.lines})"
+            # Neither the first two lines nor the last two are parted.
+            kept = (line < min(2, block.lines - 1) or line == block.lines - 2 for line in range(block.lines))
+            return _BETWEEN_CALLS.join([f"ruled({depth},{_bool(is_kept)})" for is_kept in kept])
         case _:
             assert_never(block)
 
@@ -141,6 +156,16 @@ def _equations(block: blocks.Equations, depth: int) -> str:
         lines = (to_speech(right if left is None else Row((left, right))) for left, right in block.rows)
         maths = f"say({_string('; '.join(lines))},{maths})"
     return f"maths({depth},{_bool(block.keep_with_next)},{maths})"
+
+
+def _columns(block: blocks.Columns, depth: int) -> str:
+    """A call for each row."""
+    count, entries = block.count, [_text(entry) for entry in block.entries]
+    return _BETWEEN_CALLS.join(
+        f"spread({depth},{count},{_bool(not start)},{_bool(start + count >= len(entries))},"
+        f"{_list(*entries[start : start + count])})"
+        for start in range(0, len(entries), count)
+    )
 
 
 def _listing(listing: blocks.Listing, depth: int) -> str:

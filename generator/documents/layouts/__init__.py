@@ -9,6 +9,9 @@ from workings.generator.documents.blocks import PageStyle
 if TYPE_CHECKING:
     from jinja2 import Environment
 
+PAPER_SIZES = {"a4": (210, 297), "letter": (215.9, 279.4)}
+FOOTER_DESCENT = 0.3
+"""The share of the bottom margin that lies above the footer."""
 MARGINS = {"side": 21, "top": 20, "bottom": 24}
 _MILLIMETRES = {
     **MARGINS,

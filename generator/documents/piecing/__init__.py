@@ -1,0 +1,1 @@
+"""A class's PDFs, put together from pieces that Typst sets once for all its students."""

@@ -1,0 +1,139 @@
+"""Typst sets each call once for all numbers of the same length: with zeros, whose glyphs are then swapped."""
+
+import io
+import json
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
+from functools import cache
+from typing import Any, NamedTuple
+
+from typst import TypstError
+
+from workings.generator.documents.fonts import BEYOND_BUNDLED, compile_typst
+from workings.generator.documents.piecing.faces import glyphs_of
+from workings.generator.documents.piecing.model import Ink, NeedsTypst, Piece, Space
+from workings.generator.documents.piecing.reading import Slots, read_operators
+from workings.generator.notation.typst import typst_string
+
+_MARK = "\ufdd4"
+"""On both sides of each number in a call that is to be filled in. No font has it."""
+_MARKED = re.compile(f"{_MARK}([0-9.]+){_MARK}")
+_ZEROS = str.maketrans("123456789", "000000000")
+_MOST_KEPT = 8000
+_MOST_SLOTS = 255
+_BORDER = 100
+"""Points above and below a piece on its page, which cannot have no height."""
+
+
+class Call(NamedTuple):
+    shape: str
+    """With zeros for the digits of its marked numbers."""
+    numbers: Sequence[str] = ()
+
+
+class _Set(NamedTuple):
+    piece: Piece
+    slots: Slots
+
+
+def marked(number: str) -> str:
+    """`number` has only digits and a point."""
+    return f"{_MARK}{number}{_MARK}"
+
+
+def call_of(source: str) -> Call:
+    if _MARK not in source:
+        return Call(source)
+    parts = _MARKED.split(source)
+    numbers = parts[1::2]
+    parts[1::2] = [number.translate(_ZEROS) for number in numbers]
+    return Call(_MARK.join(parts), numbers)
+
+
+def _can_be_piece(shape: str) -> bool:
+    return not (
+        "image(" in shape
+        or shape.count(_MARK) > 2 * _MOST_SLOTS
+        or BEYOND_BUNDLED.search(_MARKED.sub("", shape))
+    )
+
+
+class Setter:
+    """Keeps the pieces of one layout. A piece is the same whatever was set with it or before it."""
+
+    def __init__(self, layout: str) -> None:
+        self._layout = layout
+        self._sets: dict[str, _Set | None] = {}
+        figures = marked("0123456789")
+        (ruler,) = self._typeset([f"maths(0,false,$ {figures}^({figures}^({figures})) $)"])
+        rows = [[ruler.piece.ink.glyphs[place] for place in slot] for slot in ruler.slots] if ruler else []
+        self._digits = {row[0]: dict(zip("0123456789", row, strict=True)) for row in rows}
+        """For the zero of each size of maths, the digits of that size."""
+
+    def prepare(self, documents: Iterable[Sequence[Call]]) -> None:
+        """Sets what is new in one run, which costs far less than a run for each."""
+        wanted: dict[str, None] = {}
+        for calls in documents:
+            new = [call.shape for call in calls if call.shape not in self._sets]
+            if all(map(_can_be_piece, new)):
+                wanted |= dict.fromkeys(new)
+        for shape, found in zip(wanted, self._typeset(list(wanted)) if wanted else (), strict=True):
+            # One that fails is tried alone: where two characters share a glyph, the later is written another way.
+            self._sets[shape] = found or self._typeset([shape])[0]
+
+    def forget_if_full(self) -> None:
+        if len(self._sets) > _MOST_KEPT:
+            self._sets.clear()
+
+    def piece(self, call: Call) -> Piece:
+        found = self._sets.get(call.shape)
+        if found is None:
+            raise NeedsTypst
+        if not (call.numbers or found.slots):
+            return found.piece
+        operators, glyphs, top = found.piece.ink
+        filled = list(glyphs)
+        try:
+            for places, number in zip(found.slots, call.numbers, strict=True):
+                for place, character in zip(places, number, strict=True):
+                    if character != ".":
+                        filled[place] = self._digits[glyphs[place]][character]
+        except (KeyError, ValueError):  # Its glyphs are not just the zeros that were asked for.
+            raise NeedsTypst from None
+        return found.piece._replace(ink=Ink(operators, filled, top))
+
+    def _typeset(self, shapes: Sequence[str]) -> list[_Set | None]:
+        import pikepdf
+
+        calls = typst_string("\n\n".join(map(_with_slots, shapes)))
+        try:
+            content = compile_typst(f"{self._layout}\n#pieces({_BORDER}pt,{calls})")
+            with pikepdf.open(io.BytesIO(content)) as pdf:
+                return list(_read(pdf))
+        except (TypstError, LookupError, ValueError):  # Typst reports a real fault when it sets the whole.
+            return [None] * len(shapes)
+
+
+def _with_slots(shape: str) -> str:
+    parts = _MARKED.split(shape)
+    parts[1::2] = [f"slot(#{index},{number})" for index, number in enumerate(parts[1::2], 1)]
+    return "".join(parts)
+
+
+def _read(pdf: Any) -> Iterator[_Set | None]:
+    font = cache(lambda number: glyphs_of(pdf.get_object(number)))
+    for page, traits in zip(pdf.pages, json.loads(str(pdf.docinfo.Subject)), strict=True):
+        found = None
+        with suppress(NeedsTypst):
+            found = _set_on(page.obj, traits, font)
+        yield found
+
+
+def _set_on(page: Any, traits: list[Any], font: Any) -> _Set:
+    kind, above, below, is_sticky, is_breakable = traits
+    own_font = cache(lambda name: font(page.Resources.Font[name].objgen))
+    operators, glyphs, slots = read_operators(page.Contents.read_bytes(), own_font)
+    top = float(page.MediaBox[3]) - _BORDER
+    ink = Ink(operators, glyphs, top)
+    return _Set(Piece(kind, Space(*above), Space(*below), is_sticky, is_breakable, top - _BORDER, ink), slots)
