@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
-from itertools import product
+from itertools import product, starmap
 from typing import Generic, TypeVar
 
 from workings.generator.acceptance import spans
@@ -105,18 +105,18 @@ class _Sets(Reach[list[Span]]):
         return lambda left, right: self._results(operation, product(left, right))
 
     def rounded(self, values: list[Span]) -> list[Span]:
-        return self.of(values + [(point, point) for span in values for point in spans.roundings(span)])
+        points = {point for span in values for point in spans.roundings(span)}
+        return spans.merged([*values, *zip(points, points, strict=True)], _MAX_SPANS)
 
     def _results(self, operation: Callable[..., Span], operands: Iterable[tuple[Span, ...]]) -> list[Span]:
-        results = []
-        for each in operands:
+        results, remaining = list[Span](), starmap(operation, operands)
+        while True:
             try:
-                result = operation(*each)
+                # After one that has no result, this goes on with the next.
+                results.extend(remaining)
             except spans.UNBOUNDED:
                 continue
-            if math.isfinite(result[1] - result[0]):
-                results.append(result)
-        return self.of(results)
+            return spans.merged([each for each in results if math.isfinite(each[1] - each[0])], _MAX_SPANS)
 
 
 HULL: Reach[Span] = _Hull()

@@ -41,7 +41,7 @@ class Replay:
         self._layers: dict[Reach[Any], Layer[Any]] = {}
         self._loose: dict[str, tuple[float, ...]] | None = None
         self._keyed: dict[str, Span] = {}
-        self._hulls: dict[tuple[Derivation, float], Span | None] = {}
+        self._hulls: dict[tuple[Derivation, float], Span] = {}
         self._programs: Programs[tuple[Derivation, float]] | None = None
 
     def value(self, derivation: Derivation) -> float:
@@ -61,15 +61,17 @@ class Replay:
     def hull(self, derivation: Derivation, policy: Policy) -> Span | None:
         """The end that the `HULL` layer gives if the route has a result; None if there is no quick way to it."""
         key = derivation, band(policy.tolerance)
-        if key not in self._hulls:
-            self._programs = self._programs or _hull_programs(self.template, tuple(self._looseness()))
-            written = self._programs.get(key)
-            try:
-                found = written and written(self.values, self._keyed, self.carried)
-            except spans.UNBOUNDED:
-                found = None
-            self._hulls[key] = spans.widened(found[0], _TYPING) if found else None
-        return self._hulls[key]
+        if hull := self._hulls.get(key):
+            return hull
+        self._programs = self._programs or _hull_programs(self.template, tuple(self._looseness()))
+        written = self._programs.get(key)
+        try:
+            found = written and written(self.values, self._keyed, self.carried)
+        except spans.UNBOUNDED:
+            return None
+        if found:
+            hull = self._hulls[key] = spans.widened(found[0], _TYPING)
+        return hull
 
     def ends(self, derivation: Derivation, policy: Policy) -> list[Span]:
         """All the final answers, in the shown unit, of students who round along this route."""

@@ -88,6 +88,8 @@ def multiply(left: Span, right: Span) -> Span:
 
 
 def divide(top: Span, bottom: Span) -> Span:
+    if top[0] >= 0 and 0 < bottom[0] <= bottom[1]:
+        return top[0] * (1 / bottom[1]), top[1] * (1 / bottom[0])
     if bottom[0] <= 0 <= bottom[1]:
         raise ZeroDivisionError
     return multiply(top, (1 / bottom[1], 1 / bottom[0]))
@@ -106,6 +108,9 @@ def power(base: Span, exponent: Span) -> Span:
 
 def call(name: str, *arguments: Span) -> Span:
     function = FUNCTIONS[name]
+    if len(arguments) == 1:
+        results = list(map(function.value, function.extremes(*arguments[0])))
+        return min(results), max(results)
     results = [function.value(*point) for point in product(*(function.extremes(*span) for span in arguments))]
     return min(results), max(results)
 

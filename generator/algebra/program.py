@@ -5,7 +5,7 @@ number and function is only the value of such a slot. Results are those of `Expr
 """
 
 import math
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from typing import Any, Generic, NewType, TypeVar
 
 from workings.generator.algebra.expression import (
@@ -33,6 +33,7 @@ USES_BEFORE_WRITING = 40
 """Writing a function costs about as much as doing its work so many times without it."""
 _LARGEST = 100
 """Python limits how deeply brackets may nest."""
+_ARITHMETIC = (Neg, Sum, Product)
 
 
 class Program:
@@ -102,19 +103,26 @@ class Program:
 
     def _spelt_out(self, formula: Expr, found: Mapping[str, Slot]) -> Slot:
         symbols = {name: found.get(name) or self.item(VALUES, name) for name in formula.symbols}
+        # Slips in one formula share its sines and tangents, which cost more than all the rest.
+        calls = {id(call): self.value(call, found) for call in _outer_calls(formula) if call is not formula}
         before: list[str] = []
-        source = self._source(formula, symbols, before)
+        source = self._source(formula, symbols, calls, before)
         slot = Slot(f"v{len(self._lines)}")
         # The last statement turns an infinity into NaN, and -0 into 0.
         self._lines.append(f"try: {'; '.join([*before, f'x = {source}', f'{slot} = x + 0.0 * x + 0.0'])}")
         self._lines.append(f"except (ArithmeticError, ValueError): {slot} = nan")
         return slot
 
-    def _source(self, node: Expr, symbols: Mapping[str, Slot], before: list[str]) -> str:
-        """`before` gains the statements that must come first."""
+    def _source(
+        self, node: Expr, symbols: Mapping[str, Slot], calls: Mapping[int, Slot], before: list[str]
+    ) -> str:
+        """`calls` are worked out already, by their ids. `before` gains the statements that must come first."""
         if isinstance(node, Sym):
             return symbols[node.name]
-        parts = [self._source(child, symbols, before) for child in node.children]
+        if id(node) in calls:
+            return calls[id(node)]
+        shared = calls if isinstance(node, _ARITHMETIC) else {}
+        parts = [self._source(child, symbols, shared, before) for child in node.children]
         match node:
             case Neg():
                 return f"(-{parts[0]})"
@@ -139,9 +147,10 @@ class Programs(Generic[Key]):
 
     def get(self, key: Key) -> Written | None:
         """None until it is worth writing, and where it cannot be written."""
-        if key in self._written:
+        try:
             return self._written[key]
-        self._uses[key] = uses = self._uses.get(key, 0) + 1
+        except KeyError:
+            self._uses[key] = uses = self._uses.get(key, 0) + 1
         if uses > USES_BEFORE_WRITING:
             self._written[key] = self._write(key)
         return self._written.get(key)
@@ -161,6 +170,15 @@ def _total(terms: list[str], before: list[str]) -> str:
     total, size = f"t{len(before)}", " + ".join(f"abs({name})" for name in names)
     before.append(f"x = 0.0 + {' + '.join(names)}; {total} = 0.0 if abs(x) < tiny * ({size}) else x")
     return total
+
+
+def _outer_calls(node: Expr) -> Iterator[Call]:
+    """The waves of bare symbols whose NaN would be the whole formula's, so that they can be worked out apart."""
+    if isinstance(node, _ARITHMETIC):
+        for child in node.children:
+            yield from _outer_calls(child)
+    elif isinstance(node, Call) and node.definition.takes_angle and isinstance(node.arguments[0], Sym):
+        yield node
 
 
 def _is_plain(node: Expr) -> bool:

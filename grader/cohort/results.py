@@ -5,7 +5,6 @@ from array import array
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
 from typing import NamedTuple
 
 from workings.generator.exam.record import Paper
@@ -14,8 +13,9 @@ from workings.generator.model.template import Part
 from workings.grader.cohort.scripts import Marked, PartOutcome
 from workings.grader.marking.scheme import Scheme
 from workings.grader.method.marks import MarkedWorking
-from workings.grader.parsing.model import REMEMBERED
 from workings.grader.working.model import JudgedLine
+
+_LEAST_MARGIN = 0.0015
 
 
 @dataclass(eq=False)
@@ -166,15 +166,14 @@ class Results:
                 if outcome.verdict != "correct":
                     wrong = WrongAnswer(item, self.scheme.labels[index], value)
                     self.wrong_answers.setdefault(student, []).append(wrong)
-                elif abs(value - key) > rounding_margin(value):
+                elif _LEAST_MARGIN * abs(value) < abs(value - key) > rounding_margin(value):
                     # Honest rounding can take a right answer far from the key, and it is what gets copied.
                     key = value
             item.keys.append(key)
             item.holders.append(student)
 
 
-@lru_cache(maxsize=REMEMBERED)
 def rounding_margin(value: float) -> float:
     """How far from `value` a number may lie and still be the same to three figures."""
     half_unit = 0.00501 * 10.0 ** math.floor(math.log10(abs(value))) if 0 < abs(value) < math.inf else 0.0
-    return max(half_unit, 0.0015 * abs(value))
+    return max(half_unit, _LEAST_MARGIN * abs(value))

@@ -1,16 +1,20 @@
 """Marks one student's answers to a whole paper. This is what the workers run."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import closing
+from functools import lru_cache
+from itertools import chain
 from typing import Literal, NamedTuple
 
 from workings.generator.common.errors import WorkingsError
 from workings.generator.common.numerals import plain_number
 from workings.generator.common.workers import map_in_workers
 from workings.generator.exam.record import Paper
+from workings.generator.model.template import Quantity, Template
 from workings.generator.model.variant import Variant
 from workings.grader.marking.counting import Effort, left_out
 from workings.grader.marking.model import Mark
-from workings.grader.marking.question import mark_question
+from workings.grader.marking.question import QuestionMarker, mark_in_step
 from workings.grader.marking.scheme import Scheme
 from workings.grader.method.marks import MarkedWorking, with_method
 from workings.grader.method.overruling import Overruling
@@ -20,6 +24,8 @@ from workings.grader.review.overrides import Override
 DecimalMark = Literal[".", ","] | None
 _SECONDS_A_PART = 1e-4
 _SECONDS_A_WORKING = 0.02
+_SECONDS_A_BUNDLE = 0.25
+"""Scripts are marked in bundles, which is quicker than one by one."""
 
 
 class AnswerScript(NamedTuple):
@@ -98,7 +104,14 @@ class Marked(NamedTuple):
 def mark_all(scheme: Scheme, scripts: Sequence[AnswerScript]) -> Iterator[Marked]:
     worked = sum(len(script.working) for script in scripts) / max(len(scripts), 1)
     seconds = _SECONDS_A_PART * len(scheme.labels) + _SECONDS_A_WORKING * worked
-    return map_in_workers(mark_script, scheme, scripts, seconds_each=seconds)
+    size = max(1, int(_SECONDS_A_BUNDLE / seconds))
+    bundles = [scripts[start : start + size] for start in range(0, len(scripts), size)]
+    with closing(map_in_workers(_mark_bundle, scheme, bundles, seconds_each=size * seconds)) as marked:
+        yield from chain.from_iterable(marked)
+
+
+def _mark_bundle(scheme: Scheme, scripts: Sequence[AnswerScript]) -> list[Marked]:
+    return _mark_together(scheme, scripts, [solve_paper(scheme, script.paper) for script in scripts])
 
 
 def mark_script(scheme: Scheme, script: AnswerScript) -> Marked:
@@ -114,23 +127,51 @@ def solve_paper(scheme: Scheme, paper: Paper) -> list[Variant]:
 
 
 def mark_variants(scheme: Scheme, script: AnswerScript, variants: Sequence[Variant]) -> Marked:
+    return _mark_together(scheme, [script], [variants])[0]
+
+
+def _mark_together(
+    scheme: Scheme, scripts: Sequence[AnswerScript], papers: Sequence[Sequence[Variant]]
+) -> list[Marked]:
+    """A question at a time."""
+    answered: list[list[list[Mark]]] = [[] for _ in scripts]
+    present = [
+        (own, variants, as_read := script.as_read, decimal_mark_of(as_read) or script.decimal_mark)
+        for own, script, variants in zip(answered, scripts, papers, strict=True)
+        if script.answers is not None
+    ]
+    for place, (start, *_) in enumerate(scheme.indexes):
+        answers = [
+            (
+                QuestionMarker(variants[place], place + 1, decimal_mark),
+                as_read[start : start + len(variants[place].template.parts)],
+            )
+            for _, variants, as_read, decimal_mark in present
+        ]
+        for (own, *_), marks in zip(present, mark_in_step(answers), strict=True):
+            own.append(marks)
+    return [_completed(scheme, *each) for each in zip(scripts, papers, answered, strict=True)]
+
+
+def _completed(
+    scheme: Scheme, script: AnswerScript, variants: Sequence[Variant], answered: Sequence[Sequence[Mark]]
+) -> Marked:
+    """`answered` has what each question's answers earn, before working, void parts and overrides count."""
     outcomes: list[PartOutcome | None] = []
     keys: list[float | None] = []
     working: dict[int, MarkedWorking] = {}
-    answers, as_read = script.answers, script.as_read
-    decimal_mark = decimal_mark_of(as_read) or script.decimal_mark
+    answers = script.answers
     for number, (variant, labels) in enumerate(
         zip(variants, scheme.parts.questions.values(), strict=True), 1
     ):
         parts, start = variant.template.parts, len(keys)
-        keys += [variant.shown(part.symbol) if part.traits.has_number else None for part in parts]
-        keys += [None] * (len(labels) - len(parts))
+        asked = _asked(variant.template, len(labels))
+        keys += [each.shown(variant.values[each.symbol]) if each else None for each in asked]
         if answers is None:
             continue
-        typed = as_read[start : start + len(parts)]
         marks, worked = with_method(
             variant,
-            mark_question(variant, typed, number=number, decimal_mark=decimal_mark),
+            answered[number - 1],
             script.working.get(number, ""),
             script.overrulings.get(number),
             _settled(scheme, script, range(start, start + len(parts))) if script.working else (),
@@ -142,11 +183,18 @@ def mark_variants(scheme: Scheme, script: AnswerScript, variants: Sequence[Varia
                 is_void = scheme.is_void(script.paper, index)
                 outcomes.append(_outcome(mark, answers[index], is_void, script.overrides.get(index)))
         else:
-            outcomes += map(_as_marked, marks, typed)
+            outcomes += map(_as_marked, marks, answers[start : len(keys)])
         if len(parts) < len(labels):
             outcomes += map(_stray, answers[start + len(parts) : len(keys)])
     marked = Marked(outcomes, keys, working)
     return _with_choices(scheme, marked) if outcomes and scheme.exam.choices else marked
+
+
+@lru_cache(maxsize=512)
+def _asked(template: Template, labels: int) -> list[Quantity | None]:
+    """For each of a question's labels, what it asks for, if that is a number."""
+    asked = [template.quantities[part.symbol] if part.traits.has_number else None for part in template.parts]
+    return asked + [None] * (labels - len(asked))
 
 
 def _with_choices(scheme: Scheme, marked: Marked) -> Marked:
@@ -207,7 +255,7 @@ def _outcome(mark: Mark, typed: str, is_void: bool, override: Override | None) -
 
 
 def _as_marked(mark: Mark, typed: str) -> PartOutcome:
-    return PartOutcome(
+    fields = (
         typed,
         mark.read_as,
         mark.expected,
@@ -222,6 +270,7 @@ def _as_marked(mark: Mark, typed: str) -> PartOutcome:
         False,
         mark.method,
     )
+    return tuple.__new__(PartOutcome, fields)  # Twice as quick as its own constructor.
 
 
 def _stray(typed: str) -> PartOutcome | None:

@@ -16,7 +16,14 @@ from workings.generator.model.template import Mistake, Part, Policy, Template
 from workings.generator.model.variant import Variant
 from workings.generator.units import Unit
 from workings.grader.marking.slips.catalogue import Catalogue, catalogue_for
-from workings.grader.marking.slips.chance import SlipValue, fitting, is_beyond_chance, is_close, is_outlandish
+from workings.grader.marking.slips.chance import (
+    SlipValue,
+    any_may_fit,
+    fitting,
+    is_beyond_chance,
+    is_close,
+    is_outlandish,
+)
 from workings.grader.marking.slips.model import (
     ANGLE_MODE,
     FACTOR,
@@ -93,7 +100,7 @@ class Diagnosis:
         self, typed: Candidate, answer: float, carried: Mapping[str, float], named: Sequence[Mistake]
     ) -> list[str]:
         """In words, each term without which it comes out, but for those that the `named` mistakes describe."""
-        values = [each for each in self._values(carried) if each[1].misstep.omission]
+        values = [each for each in self._values(typed, answer, carried) if each[1].misstep.omission]
         terms = [
             term_words(self._variant.template, omission)
             for _, slip in fitting(values, typed, answer, self._key)
@@ -129,25 +136,25 @@ class Diagnosis:
         self._catalogue = self._catalogue or catalogue_for(self._variant, self._part.symbol)
         return self._catalogue
 
-    def _values(self, carried: Mapping[str, float]) -> list[SlipValue]:
-        """What each slip gives from the givens, and from the student's own wrong answers."""
+    def _values(self, typed: Candidate, answer: float, carried: Mapping[str, float]) -> list[SlipValue]:
+        """What each slip gives from the givens and from the student's own wrong answers, if any may fit."""
         if self._quantity.count:
             return []
         catalogue = self._slips()
         answered = catalogue.sources & {*carried, *self._right}
-        slips = catalogue.unrefuted(answered)
-        values = list(zip(slips.detours.shown(self._variant), slips.each, strict=True))
+        first = catalogue.unrefuted(answered)
+        values, slips = first.detours.shown(self._variant), first.each
         if answered - self._right:
-            slips = catalogue.after(answered)
-            values += zip(slips.detours.shown(self._variant, carried), slips.each, strict=True)
-        return values
+            later = catalogue.after(answered)
+            values, slips = values + later.detours.shown(self._variant, carried), slips + later.each
+        return list(zip(values, slips, strict=True)) if any_may_fit(values, typed, answer) else []
 
     def _searched(
         self, typed: Candidate, answer: float, carried: Mapping[str, float], costing: list[Misstep]
     ) -> list[Misstep]:
         """Every slip that fits, or none if the match could well be chance."""
-        values = self._values(carried)
-        fits = fitting(values, typed, answer, self._key)
+        values = self._values(typed, answer, carried)
+        fits = values and fitting(values, typed, answer, self._key)
         if not fits or not is_beyond_chance(fits, values, typed, answer):
             return costing if is_outlandish(answer, self._key) else []
         missteps = [*costing, *(slip.misstep for _, slip in fits)]

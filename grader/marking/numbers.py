@@ -184,6 +184,8 @@ class NumberMarker:
     def _unit_slip(self, part: Part, key: float, readings: list[Candidate]) -> Judgement | None:
         """The number would have earned marks in the box's unit, or in the one that the equations use."""
         quantity = self._variant.template.quantities[part.symbol]
+        if len(readings) == 1 and (only := readings[0]).value == only.number == quantity.shown(only.number):
+            return None
         low, high = tolerated(key, quantity, part.policy.tolerance)
         # Any number is near enough to zero in a small enough unit.
         is_about_zero = low <= 0 <= high and not quantity.unit.offset

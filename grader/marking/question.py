@@ -41,6 +41,16 @@ def mark_question(
     return tuple(map(QuestionMarker(variant, number, decimal_mark).mark, range(len(typed)), typed))
 
 
+def mark_in_step(answers: Sequence[tuple["QuestionMarker", Sequence[str]]]) -> list[list[Mark]]:
+    """`mark_question` for many students, a part at a time, which keeps what they share at the processor's hand."""
+    marks: list[list[Mark]] = [[] for _ in answers]
+    for index in range(max((len(typed) for _, typed in answers), default=0)):
+        for own, (marker, typed) in zip(marks, answers, strict=True):
+            if index < len(typed):
+                own.append(marker.mark(index, typed[index]))
+    return marks
+
+
 class QuestionMarker:
     """Takes the parts in order, since each may be worked from those before it."""
 

@@ -69,13 +69,14 @@ def _groupings(results: Results) -> Iterator[tuple[Problem, str, tuple[ComparedG
         first = next(iter(shares))
         # With `pick` above one, a student is in several groups.
         gaps = dict(zip(shares, _gaps(shares, results.standings), strict=True))
+        earned = {p: {student: got / most for student, (got, most) in shares[p].items()} for p in shares}
         if first.in_pool:
-            named = [(p.member.template.title, list(shares[p]), gaps[p], shares[p]) for p in shares]
+            named = [(p.member.template.title, list(shares[p]), gaps[p], earned[p]) for p in shares]
             yield first, "", _groups(named)
         for problem, own in shares.items():
             has_versions = results.scheme.record.versions
             for symbol, bands in _versions(own, results.standings) if has_versions else _bands(problem, own):
-                named = [(name, students, gaps[problem], own) for name, students in bands]
+                named = [(name, students, gaps[problem], earned[problem]) for name, students in bands]
                 yield problem, symbol, _groups(named)
 
 
@@ -143,10 +144,10 @@ def _bands(
 
 
 def _groups(
-    named: Sequence[tuple[str, list[int], Mapping[int, float], Mapping[int, tuple[float, float]]]],
+    named: Sequence[tuple[str, list[int], Mapping[int, float], Mapping[int, float]]],
 ) -> tuple[ComparedGroup, ...]:
     present = [
-        (name, [gaps[s] for s in students], students, shares)
+        (name, list(map(gaps.__getitem__, students)), students, shares)
         for name, students, gaps, shares in named
         if students
     ]
@@ -159,7 +160,7 @@ def _groups(
         ComparedGroup(
             name,
             len(gaps),
-            fmean([shares[student][0] / shares[student][1] for student in students]),
+            fmean(list(map(shares.__getitem__, students))),
             fmean(gaps) - mean,
             math.sqrt(variance * (1 / len(gaps) - 1 / count)),
         )

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from operator import attrgetter
 
 from workings.generator.acceptance.derivations import chained
 from workings.generator.acceptance.detours import Detour, Detours
@@ -15,6 +16,7 @@ from workings.grader.marking.slips.terms import lost_terms
 
 _Printed = tuple[tuple[str, Unit], ...]
 """The unit in which each given is printed."""
+_unit_of = attrgetter("unit")
 
 
 class Slips:
@@ -71,7 +73,7 @@ def _alters(slip: Slip, symbols: frozenset[str]) -> bool:
 
 
 def catalogue_for(variant: Variant, symbol: str) -> Catalogue:
-    printed = tuple([(name, measure.unit) for name, measure in variant.givens.items()])
+    printed = tuple(zip(variant.givens, map(_unit_of, variant.givens.values()), strict=True))
     # A class has its givens in the same units, and comparing those is far quicker than hashing them.
     last = _last_used(variant.template, symbol)
     if not last or (found := last[0])[0] != printed:

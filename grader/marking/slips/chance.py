@@ -1,7 +1,7 @@
 """Which slips fit an answer, and whether chance could have done as well."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from workings.generator.acceptance.spans import third_figure
 from workings.grader.marking.slips.model import COSTING_ONCE, FUNCTION, POWER, RADIUS, TERM, TERM_SIGN, Slip
@@ -15,6 +15,8 @@ _RARITY = {
 }
 """A slip is weighed among those that are at least as common, so that a crowd of rare ones does not hide it."""
 _FURTHEST = 0.01
+_MOST_PADDING = 0.0051
+"""Half a unit of the third figure is never a greater share of a number."""
 _DRIFT = 0.003
 """What rounding along the way usually does to a value."""
 _CAREFUL = 0.001
@@ -24,6 +26,13 @@ _OUTLANDISH = 100
 
 SlipValue = tuple[float, Slip]
 """What a slip gives, in the unit shown."""
+
+
+def any_may_fit(values: Iterable[float], typed: Candidate, answer: float) -> bool:
+    """False for most answers, and then `fitting` would find none."""
+    reach = abs(typed.last_place) / 2 + (_FURTHEST + _MOST_PADDING) * abs(answer)
+    low, high = answer - reach, answer + reach
+    return bool([value for value in values if low <= value <= high])
 
 
 def fitting(results: Sequence[SlipValue], typed: Candidate, answer: float, key: float) -> list[SlipValue]:

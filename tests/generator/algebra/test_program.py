@@ -23,6 +23,7 @@ NUMBERS = (0.0, -0.0, 0.1, 0.3, -2.5, 3.0, 1e200, math.nan)
         "sqrt(a - b)^0",
         "sin(30 deg + a)*log(b)",
         "max(a, b) + atan(a/b)",
+        "b - b/tan(a) + cos(a)^0",
         "+".join(["a*b"] * 40),
     ],
 )
