@@ -8,13 +8,16 @@ from workings.generator.acceptance.boundaries import near_a_boundary
 from workings.generator.acceptance.derivations import chained, derivations_of
 from workings.generator.acceptance.detours import Detour
 from workings.generator.acceptance.mistakes import mistakes_in, passes
-from workings.generator.acceptance.plane import hidden_in_the_plane, shows_in_the_plane
+from workings.generator.acceptance.plane import hidden_in_the_plane, rests_on_complex, shows_in_the_plane
 from workings.generator.acceptance.reach import HULL
-from workings.generator.acceptance.replay import Replay
-from workings.generator.acceptance.tolerance import EDGE
+from workings.generator.acceptance.replay import EVERYTHING, Replay
+from workings.generator.acceptance.tolerance import EDGE, tolerated
 from workings.generator.acceptance.verdicts import possible_answers, unknowns_of
 from workings.generator.model.template import Mistake, Part, Template
 from workings.generator.model.variant import Variant
+
+_THIRD_FIGURE = 0.011
+"""Typing a value to three figures moves it by less than this share."""
 
 
 def unfairness(variant: Variant) -> str | None:
@@ -55,18 +58,40 @@ def _flipping_verdict(replay: Replay) -> str | None:
 
 def _hidden_mistake(variant: Variant, replay: Replay) -> str | None:
     """Only the first part that a mistake alters matters: after that, it is followed through."""
+    near: dict[str, list[spans.Span]] = {}
     for mistake, places in _places(replay.template):
         for part, detour in places:
             value, right = detour.value(variant), variant.values[part.symbol]
-            quantity = replay.template.quantities[part.symbol]
             if math.isnan(value) or math.isclose(value, right, rel_tol=EDGE, abs_tol=1e-300):
                 continue
-            if passes(replay, part, quantity.shown(value)):
+            if part.symbol not in near:
+                near[part.symbol] = _near_enough(replay, part)
+            shown = replay.template.quantities[part.symbol].shown(value)
+            if _is_among(shown, near[part.symbol]) and passes(replay, part, shown):
                 return (
                     f"The mistake '{mistake.equation}' cannot be told from a right answer for {part.symbol}."
                 )
             break
     return None
+
+
+def _near_enough(replay: Replay, part: Part) -> list[spans.Span]:
+    """Spans that hold all that is correct. They rule out most mistakes, and are found once for all of them."""
+    template, quantity = replay.template, replay.template.quantities[part.symbol]
+    if rests_on_complex(template, part.symbol):
+        return [EVERYTHING]
+    near = [tolerated(quantity.shown(replay.values[part.symbol]), quantity, part.policy.tolerance)]
+    if not (part.policy.strict or quantity.count):
+        hull = replay.layer(HULL)
+        for (derivation,) in derivations_of(template).honest((part.symbol,)):
+            near += hull.ends(derivation, part.policy)
+    return near
+
+
+def _is_among(value: float, near: list[spans.Span]) -> bool:
+    margin = _THIRD_FIGURE * abs(value)
+    least, most = value - margin, value + margin
+    return any([low <= most and least <= high for low, high in near])
 
 
 @lru_cache(maxsize=512)

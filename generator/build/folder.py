@@ -10,6 +10,7 @@ import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from functools import cached_property
 from hashlib import sha256
 from itertools import count
 from pathlib import Path
@@ -44,11 +45,15 @@ class Folder:
     def staging(self) -> "Folder":
         return Folder(self.private / "next")
 
+    @cached_property
+    def _shelves(self) -> dict[str, Path]:
+        return {shelf: self.path / shelf for shelf in _SHELVES}
+
     def pdf(self, kind: str, stem: str) -> Path:
-        return self.path / kind / f"{stem}.pdf"
+        return self._shelves[kind] / f"{stem}.pdf"
 
     def tex(self, kind: str, stem: str) -> Path:
-        return self.path / "tex" / kind / f"{stem}.tex"
+        return self._shelves[f"tex/{kind}"] / f"{stem}.tex"
 
     def flaw_marker(self, stem: str) -> Path:
         """Exists where a student's PDFs gave a warning, so that the next build tries them again."""

@@ -1,6 +1,7 @@
 """`key.csv`, `givens.csv` and the answer sheet."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import count
 from pathlib import Path
 
@@ -8,9 +9,8 @@ from workings.generator.common.files import move_over
 from workings.generator.common.value_list import ValueList
 from workings.generator.exam.record import Record
 from workings.generator.model.exam import Issued
-from workings.generator.model.template import part_letter
+from workings.generator.model.template import Part, Template, part_letter
 from workings.generator.sheets.writer import Cells, write_csv
-from workings.generator.solution.text import row_name
 
 KEY_NAME, GIVENS_NAME, ANSWERS_NAME = "key.csv", "givens.csv", "answers.csv"
 VERSIONS_NAME = "versions.csv"
@@ -19,30 +19,37 @@ GIVENS_HEADER = ("student", "paper", "question", "template", "symbol", "value", 
 
 
 def key_rows(issued: Issued) -> Iterator[Cells]:
+    student, code = issued.student.id, issued.code
     for number, variant in enumerate(issued.variants, 1):
-        template = variant.template
-        for index, part in enumerate(template.parts):
-            unit = template.quantities[part.symbol].unit.text if part.traits.has_tolerance else ""
-            unit = template.declared[part.symbol].works_in.text if part.traits.is_formula else unit
-            where = (issued.student.id, issued.code, number, f"{number}{part_letter(index)}", template.id)
-            yield (*where, part.symbol, variant.key(part), unit, float(part.marks))
+        name = variant.template.id
+        for part, label, unit, marks in _key_columns(variant.template, number):
+            yield student, code, number, label, name, part.symbol, variant.key(part), unit, marks
+
+
+@lru_cache(maxsize=1024)
+def _key_columns(template: Template, number: int) -> list[tuple[Part, str, str, float]]:
+    """Each part, with its label, its unit and its marks."""
+    columns = []
+    for index, part in enumerate(template.parts):
+        unit = template.quantities[part.symbol].unit.text if part.traits.has_tolerance else ""
+        unit = template.declared[part.symbol].works_in.text if part.traits.is_formula else unit
+        columns.append((part, f"{number}{part_letter(index)}", unit, float(part.marks)))
+    return columns
 
 
 def givens_rows(issued: Issued) -> Iterator[Cells]:
+    """A list takes a row for each value: x[1], x[2] and so on."""
+    student, code = issued.student.id, issued.code
     for number, variant in enumerate(issued.variants, 1):
         template = variant.template
         for symbol in template.knowns:
-            unit = template.quantities[symbol].unit
-            value = row_name(variant, symbol) or variant.givens[symbol].to(unit)
-            for name, each in _by_value(symbol, value):
-                yield (issued.student.id, issued.code, number, template.id, name, each, unit.text)
-
-
-def _by_value(symbol: str, value: float | str) -> list[tuple[str, float | str]]:
-    """A list takes a row for each value: x[1], x[2] and so on."""
-    if isinstance(value, ValueList):
-        return [(f"{symbol}[{place}]", item) for place, item in enumerate(value.items, 1)]
-    return [(symbol, value)]
+            quantity, given = template.quantities[symbol], variant.givens[symbol]
+            value = (quantity.table and quantity.row_named(given)) or given.to(quantity.unit)
+            if isinstance(value, ValueList):
+                for place, item in enumerate(value.items, 1):
+                    yield student, code, number, template.id, f"{symbol}[{place}]", item, quantity.unit.text
+            else:
+                yield student, code, number, template.id, symbol, value, quantity.unit.text
 
 
 def write_versions(folder: Path, record: Record) -> None:

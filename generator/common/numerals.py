@@ -5,6 +5,8 @@ from functools import cache, lru_cache
 
 NOISE = 1e-11
 """Relative differences below this come from floating point, not from the problem."""
+_NUDGE = 1 + 1e-13
+"""Sends an exact half away from zero, whichever side of it the float lies."""
 _FORMS = [f"%#.{figures}g" for figures in range(11)]
 
 
@@ -26,8 +28,12 @@ def to_figures(value: float, figures: int, *, keep_zeros: bool = False) -> str:
 
 
 def round_to_figures(value: float, figures: int) -> float:
-    # The nudge sends an exact half away from zero, whichever side of it the float lies.
-    return float("%.*g" % (figures, value * (1 + 1e-13)))  # noqa: UP031 (twice as quick)
+    return float("%.*g" % (figures, value * _NUDGE))  # noqa: UP031 (twice as quick)
+
+
+def rounded_digits(value: float, figures: int) -> str:
+    """What `round_to_figures` gives, with a point and all its zeros, in Python's own spelling."""
+    return "%#.*g" % (figures, value * _NUDGE)  # noqa: UP031
 
 
 @lru_cache(maxsize=4096)

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 BREAK = "\u200b"
 """Where a line may break, with no hyphen."""
@@ -29,6 +30,7 @@ def unprintable_warning(characters: str, reason: str, cure: str) -> str:
     return f"{reason} {shown}, so its number is printed instead, as in {stand_in(characters[0])}. {cure}"
 
 
+@lru_cache(maxsize=4096)
 def _visible(character: str) -> str:
     kind = unicodedata.category(character)
     if kind in ("Cc", "Cs"):

@@ -9,10 +9,11 @@ from workings.generator.algebra.expression import Neg, Sym
 from workings.generator.common.identity import cached_by_identity
 from workings.generator.common.numerals import to_figures
 from workings.generator.figures.canvas import Canvas
+from workings.generator.figures.sketches import Blank
 from workings.generator.model.template import FigureUse, Quantity, Template
 from workings.generator.model.variant import Variant
 from workings.generator.notation.layout import measure_math, symbol_math
-from workings.generator.notation.nodes import Math, Rich, Row, Sign, Word
+from workings.generator.notation.nodes import Math, Rich, Row, Sign
 from workings.generator.units import Measure, Unit
 
 # Spelt out, so that drawing never loads Pint.
@@ -154,18 +155,12 @@ class Scene:
             self.problems.append(f"'{name}' is {stated}, but the other inputs make it {implied}.")
 
     def label(self, name: str) -> Rich:
-        """The symbol, with its value where the reader may know it. `worded` puts the value in."""
+        """The symbol, with its value where the reader may know it. `stated` puts the value in."""
         self.asked.add((Scene._is_shown, name))
         meaning, symbol = self._kind.parameters[name].meaning, self._symbol(name)
         if self._is_shown(name):
-            return (_Blank(name),) if symbol else (f"{meaning} ", _Blank(name))
+            return (Blank(name),) if symbol else (f"{meaning} ", Blank(name))
         return (symbol_math(symbol) if symbol else meaning,)
-
-    def worded(self, line: Rich) -> Rich:
-        """With this variant's values in its labels."""
-        if _Blank not in map(type, line):
-            return line
-        return tuple([self._stated(piece.text) if type(piece) is _Blank else piece for piece in line])
 
     def _symbol(self, name: str) -> str:
         if quantity := self.quantity(name):
@@ -174,7 +169,8 @@ class Scene:
         usual = self._kind.parameters[name].symbol
         return "" if usual in self._quantities else usual
 
-    def _stated(self, name: str) -> Math:
+    def stated(self, name: str) -> Math:
+        """What fills the blank in a label."""
         measure, symbol = self._shown(name), self._symbol(name)
         assert measure
         if not symbol:
@@ -207,10 +203,6 @@ class Scene:
 
 Question = tuple[Callable[[Scene, str], object], str]
 """Something that a scene can tell of one of its inputs."""
-
-
-class _Blank(Word):
-    """Stands for the value of the input that it names, so that one sketch serves many variants."""
 
 
 @lru_cache(maxsize=256)

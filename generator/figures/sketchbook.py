@@ -21,7 +21,7 @@ class Sketchbook:
         questions, pages = self._pages
         page = pages.get(_answers(scene, questions)) if pages else None
         sketch, problems = page or self._sketched(scene)
-        return sketch.finished(scene.worded), list(problems)
+        return sketch.finished(scene.stated), list(problems)
 
     def _sketched(self, scene: Scene) -> tuple[Sketch, list[str]]:
         canvas = Canvas()

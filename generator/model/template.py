@@ -352,7 +352,7 @@ class Part:
     step_of: str = ""
     """The part that takes its marks if an exam leaves it out."""
 
-    @property
+    @cached_property
     def traits(self) -> Traits:
         return TRAITS[self.kind]
 
@@ -444,7 +444,7 @@ class Template:
     functions: Mapping[str, UnknownFunction] = field(default_factory=dict)
     """Neither these nor the variables are among the `quantities`, each of which has one value."""
 
-    @property
+    @cached_property
     def marks(self) -> float:
         return round(sum(part.marks for part in self.parts), 9)
 

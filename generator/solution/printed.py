@@ -19,7 +19,7 @@ from workings.generator.algebra.parser import parse
 from workings.generator.algebra.rearrange import quadratic_roots
 from workings.generator.algebra.statistics import spelt_out, statistics_in, with_statistics
 from workings.generator.common.identity import cached_by_identity
-from workings.generator.common.numerals import NOISE, exactly, round_to_figures, to_figures
+from workings.generator.common.numerals import NOISE, exactly, round_to_figures, rounded_digits, to_figures
 from workings.generator.model.template import Plan, Quantity, Step, Template
 from workings.generator.model.variant import Variant
 from workings.generator.notation.money import figures_for, written_out
@@ -48,6 +48,8 @@ class _Number:
     answer_figures: int = 0
     """For an answer, the figures at which it must round to the key."""
     unrounded: float = 0.0
+    digits: str = ""
+    """As it was last rounded. Empty where the exact value stands in."""
 
 
 class _Pattern(NamedTuple):
@@ -88,6 +90,12 @@ class Printed:
         self._given_keys = [(key, key.partition(" ")[0]) for key in self.values]
         self._pattern = self._as_pattern() if self._suits_others(steps) else None
         self._settle()
+
+    def __copy__(self) -> "Printed":
+        """Several times as quick as the usual way."""
+        other = object.__new__(Printed)
+        other.__dict__ = self.__dict__.copy()
+        return other
 
     def for_another(self, variant: Variant) -> "Printed | None":
         """For a variant with the same template, roots and units. None where the values shape the working."""
@@ -358,8 +366,10 @@ class Printed:
         while position < len(numbers):
             key, number = numbers[position]
             unrounded = number.unrounded = number.compute(values)
-            value = round_to_figures(unrounded * number.scale, number.figures) / number.scale
-            values[key] = value if number.exact and not math.isnan(value) else number.exact
+            number.digits = rounded_digits(unrounded * number.scale, number.figures)
+            value = values[key] = float(number.digits) / number.scale
+            if not number.exact or math.isnan(value):
+                values[key], number.digits = number.exact, ""
             position += 1
             if number.exact and not _close_enough(number, value) and rounds < _MAX_ROUNDS:
                 rounds += 1
@@ -410,7 +420,9 @@ def _figures_of_conversion(value: float) -> int:
 
 def _spelt(number: _Number, value: float) -> str:
     """Zeros at the end stay, unless the number is exact without them."""
-    text = to_figures(value, number.figures, keep_zeros=True)
+    text = number.digits.removesuffix(".")
+    if not (text and 1e-4 <= abs(value) < 999_999) or "e" in text:
+        text = to_figures(value, number.figures, keep_zeros=True)
     if text[-1] == "0" or "e" in text:
         exact = number.exact * number.scale
         if math.isclose(round_to_figures(exact, number.figures), exact, rel_tol=NOISE):

@@ -9,13 +9,13 @@ result serves every variant that makes the same choices. Code that reads a value
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import wraps
+from functools import cache, wraps
 from operator import itemgetter
 from typing import Any, Generic, TypeVar, cast
 
 from workings.generator.common.errors import WorkingsError
 from workings.generator.model.variant import Variant
-from workings.generator.notation.shows import showing
+from workings.generator.notation.shows import showing, shows_in_force
 from workings.generator.notation.stencil import blank
 from workings.generator.units import Measure
 
@@ -145,12 +145,28 @@ def a_number(function: Callable[[Variant, str], str]) -> Callable[[Variant, str]
 
 
 def by_size(blanks: Sequence[int], measure: Callable[[Sequence[str]], T]) -> Callable[[Sequence[str]], T]:
-    """`measure` must depend only on how long the numbers of these blanks are, and on which are whole."""
+    """`measure` must depend only on how long the numbers of these blanks are, and on which have a point.
+
+    As they grow, it must never come back to a result that it has left.
+    """
+    own = itemgetter(*blanks or [0], *blanks[:1])  # Of one index it would give no tuple.
+    count = max(blanks, default=0) + 1
+    between: dict[tuple[int, int], list[T]] = {}
     known: dict[tuple[int, ...], T] = {}
-    own = itemgetter(*blanks, *blanks[:1]) if blanks else lambda _: ()  # Of one index it would give no tuple.
+
+    @cache
+    def with_all(number: str) -> T:
+        return measure([number] * count)
 
     def measured(numbers: Sequence[str]) -> T:
-        texts = own(numbers)
+        texts = own(numbers) if blanks else ("0",)
+        lengths = sorted(map(len, texts))
+        least, most = ends = lengths[0], lengths[-1]
+        if ends not in between:
+            narrow, wide = with_all("0" * least), with_all("0.".ljust(most, "0"))
+            between[ends] = [narrow] if narrow == wide else []
+        if certain := between[ends]:
+            return certain[0]
         sizes = (*map(len, texts), *map(str.isdigit, texts))
         if sizes not in known:
             if len(known) >= _MOST_SIZES:
@@ -178,17 +194,22 @@ class Traced(Generic[T]):
 
     def __call__(self, variant: Variant) -> tuple[T | None, list[str]]:
         """What was written, and the digits for its blanks. None where it must be written as usual."""
+        if variant.template.shows == shows_in_force():
+            return self._followed(variant)
+        with showing(variant.template.shows):
+            return self._followed(variant)
+
+    def _followed(self, variant: Variant) -> tuple[T | None, list[str]]:
         facts = Facts(variant)
         at: Any = self._start
-        with showing(variant.template.shows):
-            while type(at) is _Fork:
-                answer = at.query(facts)
-                for expected, onward in at.ways:
-                    if answer == expected:
-                        at = onward
-                        break
-                else:
-                    return self._traced(variant) if self._count < _MOST_RESULTS else (None, [])
+        while type(at) is _Fork:
+            answer = at.query(facts)
+            for expected, onward in at.ways:
+                if answer == expected:
+                    at = onward
+                    break
+            else:
+                return self._traced(variant) if self._count < _MOST_RESULTS else (None, [])
         return at, facts.numbers
 
     def _traced(self, variant: Variant) -> tuple[T | None, list[str]]:
