@@ -82,16 +82,16 @@ def _near_enough(replay: Replay, part: Part) -> list[spans.Span]:
         return [EVERYTHING]
     near = [tolerated(quantity.shown(replay.values[part.symbol]), quantity, part.policy.tolerance)]
     if not (part.policy.strict or quantity.count):
-        hull = replay.layer(HULL)
         for (derivation,) in derivations_of(template).honest((part.symbol,)):
-            near += hull.ends(derivation, part.policy)
+            hull = replay.hull(derivation, part.policy)
+            near += [hull] if hull else replay.layer(HULL).ends(derivation, part.policy)
     return near
 
 
 def _is_among(value: float, near: list[spans.Span]) -> bool:
     margin = _THIRD_FIGURE * abs(value)
     least, most = value - margin, value + margin
-    return any([low <= most and least <= high for low, high in near])
+    return any(low <= most and least <= high for low, high in near)
 
 
 @lru_cache(maxsize=512)

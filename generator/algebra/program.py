@@ -11,6 +11,7 @@ from typing import Any, Generic, NewType, TypeVar
 from workings.generator.algebra.expression import (
     CANCELLED,
     Call,
+    Evaluator,
     Expr,
     Neg,
     Num,
@@ -86,7 +87,10 @@ class Program:
 
     def returning(self, results: Iterable[Slot]) -> Written:
         """The finished function, which returns a list."""
-        body = "\n ".join([*self._lines, f"return [{', '.join(results)}]"])
+        return self.returning_one(Slot(f"[{', '.join(results)}]"))
+
+    def returning_one(self, result: Slot) -> Written:
+        body = "\n ".join([*self._lines, f"return {result}"])
         names: dict[str, Any] = dict(self._constants)
         exec(f"def written({VALUES}, {SECOND}=None, {THIRD}=None):\n {body}", names)
         written: Written = names.pop("written")
@@ -154,6 +158,12 @@ class Programs(Generic[Key]):
         if uses > USES_BEFORE_WRITING:
             self._written[key] = self._write(key)
         return self._written.get(key)
+
+
+def as_function(formula: Expr) -> Evaluator:
+    """`formula.evaluate`, for one that is in frequent use."""
+    program = Program()
+    return program.returning_one(program.value(formula, {}))
 
 
 def _fraction(top: list[str], bottom: list[str]) -> str:

@@ -16,6 +16,7 @@ from typing import NamedTuple, cast
 from workings.generator.algebra.expression import Call, Expr, Neg, Num, Product, Sum, Sym
 from workings.generator.algebra.lookups import Lookup
 from workings.generator.algebra.parser import parse
+from workings.generator.algebra.program import USES_BEFORE_WRITING, as_function
 from workings.generator.algebra.rearrange import quadratic_roots
 from workings.generator.algebra.statistics import spelt_out, statistics_in, with_statistics
 from workings.generator.common.identity import cached_by_identity
@@ -50,6 +51,8 @@ class _Number:
     unrounded: float = 0.0
     digits: str = ""
     """As it was last rounded. Empty where the exact value stands in."""
+    formula: Expr | None = None
+    """What `compute` evaluates, if it is as simple as that."""
 
 
 class _Pattern(NamedTuple):
@@ -89,6 +92,7 @@ class Printed:
             self._add_step(step, asked)
         self._given_keys = [(key, key.partition(" ")[0]) for key in self.values]
         self._pattern = self._as_pattern() if self._suits_others(steps) else None
+        self._uses = 0
         self._settle()
 
     def __copy__(self) -> "Printed":
@@ -101,6 +105,10 @@ class Printed:
         """For a variant with the same template, roots and units. None where the values shape the working."""
         if self._pattern is None:
             return None
+        self._uses += 1
+        if self._uses == USES_BEFORE_WRITING:
+            for *_, like in self._pattern:
+                like.compute = as_function(like.formula) if like.formula else like.compute
         other, values = copy(self), variant.values
         other.variant, other._texts, other._numbers = variant, {}, {}
         other.values = {key: values[symbol] for key, symbol in self._given_keys}
@@ -321,7 +329,7 @@ class Printed:
 
     def _formula_number(self, formula: Expr, exact: float, unit: Unit, degrees: bool = False) -> _Number:
         keyed = _keyed(formula, self.angles, degrees)
-        return _Number(keyed.evaluate, keyed.symbols, exact, unit)
+        return _Number(keyed.evaluate, keyed.symbols, exact, unit, formula=keyed)
 
     def _nearest_root(self, step: Step, position: int) -> Callable[[Mapping[str, float]], float]:
         exact = [self.variant.values[symbol] for symbol in step.targets]
@@ -420,14 +428,15 @@ def _figures_of_conversion(value: float) -> int:
 
 def _spelt(number: _Number, value: float) -> str:
     """Zeros at the end stay, unless the number is exact without them."""
-    text = number.digits.removesuffix(".")
-    if not (text and 1e-4 <= abs(value) < 999_999) or "e" in text:
-        text = to_figures(value, number.figures, keep_zeros=True)
-    if text[-1] == "0" or "e" in text:
-        exact = number.exact * number.scale
-        if math.isclose(round_to_figures(exact, number.figures), exact, rel_tol=NOISE):
-            text = to_figures(value, number.figures)
-    return written_out(text, number.unit)
+    text = number.digits
+    if not (text and 1e-4 <= abs(value) < 999_999) or "e" in text or is_money(number.unit):
+        return written_out(to_figures(value, number.figures, keep_zeros=not _is_short(number)), number.unit)
+    return (text.rstrip("0") if text[-1] == "0" and _is_short(number) else text).removesuffix(".")
+
+
+def _is_short(number: _Number) -> bool:
+    exact = number.exact * number.scale
+    return math.isclose(round_to_figures(exact, number.figures), exact, rel_tol=NOISE)
 
 
 @lru_cache(maxsize=256)

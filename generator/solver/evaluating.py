@@ -55,14 +55,28 @@ def solve_from(
     orders: Mapping[str, tuple[int, ...]],
 ) -> Variant:
     """`solve_variant`, for a caller that has the givens' `working_values`. The variant may keep that dict."""
-    programs, targets, first_roots = _straight(template)
-    if (straight := programs.get(template)) and (found := straight(values)):
-        values.update(zip(targets, found, strict=True))
-        return Variant(template, givens, values, first_roots, dict(orders))
+    if roots := _went_straight(template, values):
+        return Variant(template, givens, values, roots, dict(orders))
     outcome = follow(template, template.plan, values)
     if outcome.stuck:
         raise no_solution(template, outcome, givens)
     return Variant(template, givens, outcome.values, outcome.roots, dict(orders))
+
+
+def follow_whole_plan(template: Template, values: dict[str, float]) -> Outcome:
+    """The outcome may keep that dict."""
+    if roots := _went_straight(template, values):
+        return Outcome(values, roots, _broken(template, values))
+    return follow(template, template.plan, values)
+
+
+def _went_straight(template: Template, values: dict[str, float]) -> tuple[int, ...] | None:
+    """Adds the unknowns to `values` and gives the roots, where there is a quick way to."""
+    programs, targets, first_roots = _straight(template)
+    if (straight := programs.get(template)) and (found := straight(values)):
+        values.update(zip(targets, found, strict=True))
+        return first_roots
+    return None
 
 
 @lru_cache(maxsize=512)

@@ -21,7 +21,14 @@ from workings.generator.common.value_list import MOST_VALUES
 from workings.generator.model.template import Draw, Quantity, Range, Template
 from workings.generator.model.variant import Variant
 from workings.generator.solver.cases import misfit_words, misfits, why_stuck
-from workings.generator.solver.evaluating import Outcome, follow, no_solution, relation_holds, working_values
+from workings.generator.solver.evaluating import (
+    Outcome,
+    follow,
+    follow_whole_plan,
+    no_solution,
+    relation_holds,
+    working_values,
+)
 from workings.generator.solver.integrals import unsound_integrals
 from workings.generator.units import Measure
 from workings.generator.variants.lists import with_lengths
@@ -186,7 +193,7 @@ def _attempt(template: Template, dice: Dice, givens: dict[str, Measure], values:
         else:
             stuck = Outcome(values, (), stuck=(draw.symbol,))
             return Throw(givens, stuck, [f"The range of {draw.symbol} holds no value."])
-    outcome = follow(template, template.plan, values)
+    outcome = follow_whole_plan(template, values)
     attempt = Throw({symbol: givens[symbol] for symbol in template.knowns}, outcome, strays=strays)
     _find_faults(template, attempt)
     return attempt

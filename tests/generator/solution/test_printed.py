@@ -2,7 +2,7 @@
 
 import pytest
 
-from workings.generator.solution import working
+from workings.generator.solution import printed, working
 from workings.generator.template.library import load_template, template_ids
 from workings.generator.variants.draws import draw_variant
 
@@ -10,7 +10,8 @@ pytestmark = pytest.mark.slow
 
 
 @pytest.mark.parametrize("name", template_ids())
-def test_a_working_does_not_depend_on_the_variant_before_it(name):
+def test_a_working_does_not_depend_on_the_variant_before_it(name, monkeypatch):
+    monkeypatch.setattr(printed, "USES_BEFORE_WRITING", 3)
     variants = [draw_variant(load_template(name), str(seed), for_marking=False) for seed in range(6)]
     afresh = []
     for variant in variants:
