@@ -16,7 +16,7 @@ from dataclasses import replace
 
 from simulated_students import Habits, Student
 
-from workings.generator.exam.issuing import draw_questions
+from workings.generator.exam.choosing import draw_questions
 from workings.generator.exam.loading import load_exam
 from workings.generator.exam.record import Drawn, Paper, Record
 from workings.generator.model.exam import Student as Person

@@ -58,7 +58,7 @@ def _flipping_verdict(replay: Replay) -> str | None:
 
 def _hidden_mistake(variant: Variant, replay: Replay) -> str | None:
     """Only the first part that a mistake alters matters: after that, it is followed through."""
-    near: dict[str, list[spans.Span]] = {}
+    near: dict[str, spans.Span] = {}
     for mistake, places in _places(replay.template):
         for part, detour in places:
             value, right = detour.value(variant), variant.values[part.symbol]
@@ -67,7 +67,8 @@ def _hidden_mistake(variant: Variant, replay: Replay) -> str | None:
             if part.symbol not in near:
                 near[part.symbol] = _near_enough(replay, part)
             shown = replay.template.quantities[part.symbol].shown(value)
-            if _is_among(shown, near[part.symbol]) and passes(replay, part, shown):
+            (low, high), margin = near[part.symbol], _THIRD_FIGURE * abs(shown)
+            if low <= shown + margin and shown - margin <= high and passes(replay, part, shown):
                 return (
                     f"The mistake '{mistake.equation}' cannot be told from a right answer for {part.symbol}."
                 )
@@ -75,23 +76,17 @@ def _hidden_mistake(variant: Variant, replay: Replay) -> str | None:
     return None
 
 
-def _near_enough(replay: Replay, part: Part) -> list[spans.Span]:
-    """Spans that hold all that is correct. They rule out most mistakes, and are found once for all of them."""
+def _near_enough(replay: Replay, part: Part) -> spans.Span:
+    """It holds all that is correct, so it rules out most mistakes, and is found once for all of them."""
     template, quantity = replay.template, replay.template.quantities[part.symbol]
     if rests_on_complex(template, part.symbol):
-        return [EVERYTHING]
+        return EVERYTHING
     near = [tolerated(quantity.shown(replay.values[part.symbol]), quantity, part.policy.tolerance)]
     if not (part.policy.strict or quantity.count):
         for (derivation,) in derivations_of(template).honest((part.symbol,)):
             hull = replay.hull(derivation, part.policy)
             near += [hull] if hull else replay.layer(HULL).ends(derivation, part.policy)
-    return near
-
-
-def _is_among(value: float, near: list[spans.Span]) -> bool:
-    margin = _THIRD_FIGURE * abs(value)
-    least, most = value - margin, value + margin
-    return any(low <= most and least <= high for low, high in near)
+    return HULL.of(near)
 
 
 @lru_cache(maxsize=512)

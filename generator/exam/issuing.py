@@ -6,17 +6,20 @@ import secrets
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import chain
 from string import ascii_uppercase
 
 from workings.generator.common.errors import WorkingsError, in_words
 from workings.generator.common.workers import map_in_workers
 from workings.generator.exam.changes import changes_to_papers
-from workings.generator.exam.choosing import draw_questions
+from workings.generator.exam.choosing import draw_papers
 from workings.generator.exam.codes import new_code
 from workings.generator.exam.record import Drawn, Paper, Record
 from workings.generator.model.exam import Exam, Student
+from workings.generator.model.variant import Variant
 
 _SECONDS_TO_DRAW_A_QUESTION = 0.001
+_MOST_DRAWN_TOGETHER, _FEWEST_BATCHES = 25, 12
 _MOST_WARNINGS = 6
 MOST_VERSIONS = len(ascii_uppercase)
 
@@ -157,8 +160,10 @@ def _with_recorded_ids(students: Sequence[Student], earlier: dict[str, Paper]) -
 def _draw_class(
     exam: Exam, seed: str, ids: list[str], progress: Callable[[int, int], None]
 ) -> tuple[dict[str, tuple[Drawn, ...]], list[str]]:
-    seconds = _SECONDS_TO_DRAW_A_QUESTION * len(exam.places)
-    results = map_in_workers(_draw_paper, (exam, seed), ids, seconds_each=seconds)
+    size = max(1, min(_MOST_DRAWN_TOGETHER, len(ids) // _FEWEST_BATCHES))
+    batches = [ids[start : start + size] for start in range(0, len(ids), size)]
+    seconds = _SECONDS_TO_DRAW_A_QUESTION * len(exam.places) * size
+    results = chain.from_iterable(map_in_workers(_draw_batch, (exam, seed), batches, seconds_each=seconds))
     drawn: dict[str, tuple[Drawn, ...]] = {}
     warned: list[tuple[str, str]] = []
     for student_id, (questions, warnings) in zip(ids, results, strict=True):
@@ -168,10 +173,14 @@ def _draw_class(
     return drawn, gathered(warned)
 
 
-def _draw_paper(job: tuple[Exam, str], student_id: str) -> tuple[tuple[Drawn, ...], list[str]]:
+def _draw_batch(job: tuple[Exam, str], ids: list[str]) -> list[tuple[tuple[Drawn, ...], list[str]]]:
     exam, seed = job
+    return [_as_drawn(exam, paper) for paper in draw_papers(exam, seed, ids)]
+
+
+def _as_drawn(exam: Exam, paper: list[tuple[int, Variant]]) -> tuple[tuple[Drawn, ...], list[str]]:
     questions, warnings = [], []
-    for question, (index, variant) in zip(exam.places, draw_questions(exam, seed, student_id), strict=True):
+    for question, (index, variant) in zip(exam.places, paper, strict=True):
         questions.append(Drawn.of(index, question.members[index], variant))
         warnings += [
             f"Question {len(questions)} ({variant.template.id}): {text}" for text in variant.warnings

@@ -154,9 +154,9 @@ class Canvas:
         )
         self.note([text], chain(inside, around(corner, outside)), polar(corner, radius, middle))
 
-    def sketch(self, title: str, footnote: str = "", account: str = "") -> Sketch:
+    def sketch(self, title: str, footnote: str = "", account: str = "", *, keep: bool = False) -> Sketch:
         shapes = Shapes(tuple(self._strokes), tuple(self._solids), tuple(self._shaded))
-        return Sketch(shapes, self._notes, title, account, footnote)
+        return Sketch(shapes, self._notes, title, account, footnote, keep=keep)
 
     def finish(self, title: str, footnote: str = "", account: str = "") -> Drawing:
         return self.sketch(title, footnote, account).finished()

@@ -10,8 +10,6 @@ from pkgutil import iter_modules
 from workings.generator.algebra.expression import Expr, Sym
 from workings.generator.common.errors import Fault, in_words, suggest
 from workings.generator.figures.collisions import overlaps
-from workings.generator.figures.labelled import labelled_picture
-from workings.generator.figures.plots import plotted
 from workings.generator.figures.scene import CannotScaleError, FigureKind, Parameter, Scene
 from workings.generator.figures.shapes import Drawing
 from workings.generator.figures.sketchbook import Sketchbook
@@ -76,8 +74,12 @@ def figure_problems(variant: Variant) -> list[str]:
 def _draw(place: int, variant: Variant, solution: bool) -> tuple[Drawing, list[str]]:
     use = variant.template.figures[place]
     if use.image:
+        from workings.generator.figures.labelled import labelled_picture
+
         return labelled_picture(use, use.image, variant, solution), []
     if use.plot:
+        from workings.generator.figures.plots import plotted
+
         return plotted(use.plot, variant, solution)
     kind = figure_kinds()[use.name]
 

@@ -26,9 +26,11 @@ class Sketchbook:
     def _sketched(self, scene: Scene) -> tuple[Sketch, list[str]]:
         canvas = Canvas()
         self._kind.draw(scene, canvas)
-        sketch = canvas.sketch(self._kind.title, scene.footnote, scene.account)
+        questions, pages = self._pages
+        # Once some lines have come again, the others are likely to.
+        keep = 0 < len(pages) < _MOST_SKETCHES
+        sketch = canvas.sketch(self._kind.title, scene.footnote, scene.account, keep=keep)
         if sketch.comes_again:
-            questions, pages = self._pages
             if not scene.asked.issubset(questions):
                 questions, pages = self._pages = tuple(scene.asked.union(questions)), {}
             if len(pages) < _MOST_SKETCHES:

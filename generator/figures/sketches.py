@@ -27,14 +27,16 @@ class Blank(Word):
 
 
 class Sketch:
-    def __init__(self, shapes: Shapes, notes: Sequence[Note], title: str, account: str, footnote: str):
+    def __init__(
+        self, shapes: Shapes, notes: Sequence[Note], title: str, account: str, footnote: str, *, keep: bool
+    ):
         self._shapes, self._notes = shapes, notes
         self._words, self._footnote = (title, account, footnote), footnote
         self._placings: _Placings = {}
         earlier = _sketched_with(shapes)
-        self.comes_again = bool(earlier)
-        """Whether these lines were drawn before. If not, it can be finished only once."""
-        if not earlier:
+        self.comes_again = keep or bool(earlier)
+        """Whether it is to be kept, or these lines were drawn before. If not, it can be finished only once."""
+        if not self.comes_again:
             earlier[None] = {}
             return
         # Only lines that come again repay the listing of every spot.

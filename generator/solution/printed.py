@@ -53,6 +53,7 @@ class _Number:
     """As it was last rounded. Empty where the exact value stands in."""
     formula: Expr | None = None
     """What `compute` evaluates, if it is as simple as that."""
+    is_given: bool = False
 
 
 class _Pattern(NamedTuple):
@@ -116,7 +117,7 @@ class Printed:
             exact = convert_first(values[symbol]) if convert_first else values[symbol]
             other._numbers[key] = (
                 _converted_given(exact, like.unit, like.scale)
-                if symbol in variant.givens
+                if like.is_given
                 else _Number(
                     like.compute, like.inputs, exact, like.unit, like.scale, like.figures, like.answer_figures
                 )
@@ -373,16 +374,20 @@ class Printed:
         position, rounds = 0, 0
         while position < len(numbers):
             key, number = numbers[position]
+            position += 1
+            if number.is_given and number.digits:  # Only another figure would change it.
+                values[key] = float(number.digits) / number.scale
+                continue
             unrounded = number.unrounded = number.compute(values)
             number.digits = rounded_digits(unrounded * number.scale, number.figures)
             value = values[key] = float(number.digits) / number.scale
             if not number.exact or math.isnan(value):
                 values[key], number.digits = number.exact, ""
-            position += 1
             if number.exact and not _close_enough(number, value) and rounds < _MAX_ROUNDS:
                 rounds += 1
                 if culprit := self._to_lengthen(key):
                     self._numbers[culprit].figures += 1
+                    self._numbers[culprit].digits = ""
                     position = list(self._numbers).index(culprit)
 
     def _to_lengthen(self, key: str) -> str | None:
@@ -417,13 +422,16 @@ class Printed:
 
 
 def _converted_given(exact: float, unit: Unit, scale: float) -> _Number:
-    return _Number(lambda _: exact, (), exact, unit, scale, _figures_of_conversion(exact * scale))
+    figures, digits = _conversion(exact * scale)
+    return _Number(lambda _: exact, (), exact, unit, scale, figures, 0, exact, digits, is_given=True)
 
 
 @lru_cache(maxsize=4096)
-def _figures_of_conversion(value: float) -> int:
-    digits = len(exactly(value).partition("e")[0].replace(".", "").strip("-0"))
-    return max(digits, FIGURES) if digits <= _EXACT_CONVERSION_FIGURES else FIGURES
+def _conversion(value: float) -> tuple[int, str]:
+    """The figures and the digits of a given in another unit."""
+    count = len(exactly(value).partition("e")[0].replace(".", "").strip("-0"))
+    figures = max(count, FIGURES) if count <= _EXACT_CONVERSION_FIGURES else FIGURES
+    return figures, rounded_digits(value, figures) if value else ""
 
 
 def _spelt(number: _Number, value: float) -> str:

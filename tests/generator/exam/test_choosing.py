@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from support.exams import write_exam
-from workings.generator.exam.choosing import choose_members, draw_questions
+from workings.generator.exam.choosing import choose_members, draw_papers, draw_questions
 from workings.generator.exam.loading import load_exam
 from workings.generator.model.exam import Exam, Member, Question
 from workings.generator.model.template import Template
@@ -61,3 +61,9 @@ def test_numbers_depend_on_seed_and_student_but_not_on_place_or_folder(tmp_path)
 def test_a_template_set_twice_has_other_numbers_the_second_time(tmp_path):
     first, second = numbers(write_exam(tmp_path, "[rectangle.yaml, rectangle.yaml]"))
     assert first != second
+
+
+def test_students_who_are_drawn_together_get_what_each_would_alone():
+    exam, ids = load_exam("pumps"), ["a", 'é "b"', "c"]
+    together = [[each.givens for _, each in paper] for paper in draw_papers(exam, "s", ids)]
+    assert together == [[each.givens for _, each in draw_questions(exam, "s", id)] for id in ids]
