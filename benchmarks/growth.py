@@ -55,10 +55,11 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("sizes", nargs="*", type=int, default=[1000, 10_000, 100_000], metavar="STUDENTS")
     parser.add_argument("--only", choices=["build", "grade"])
+    parser.add_argument("--pdf", action="store_true", help="also make the PDFs")
     parser.add_argument("--sheets", action="store_true", help="also lay out answer sheets")
     parser.add_argument("--working", type=int, default=10, metavar="N", help="one student in N types working")
     options = parser.parse_args()
-    flags = ("--no-pdf", *["--sheets"] * options.sheets)
+    flags = (*["--no-pdf"] * (not options.pdf), *["--sheets"] * options.sheets)
     print("| work | students | time | processor time | for each student | peak memory |\n" + "|---" * 6 + "|")
     for students in options.sizes:
         with tempfile.TemporaryDirectory() as scratch:
