@@ -14,19 +14,25 @@ from typing import BinaryIO, NamedTuple
 
 from workings.generator.common.errors import WorkingsError
 from workings.generator.common.files import read_bytes, replacing
-from workings.generator.documents.pdf_objects import PAGES, ObjectWriter
+from workings.generator.documents.pdf_objects import (
+    PAGES,
+    REFERENCE,
+    Objects,
+    ObjectWriter,
+    reached_from,
+    renumbered,
+)
 
 _LARGEST_PAPER = 200 * 2**20
 _MOST_REMEMBERED = 10_000
-_REFERENCE = re.compile(rb"(?<![\d.])(\d++) 0 R\b")
 _STREAM = re.compile(rb">>\s*stream\r?\n")
 _PAGE_SIZE = re.compile(rb"/MediaBox\s*(\[[-\d.\s]*\]|\d+ 0 R)")
 _TABLE = re.compile(rb"xref\s+0 \d+\s+([\d\snf]+)trailer(.*?)startxref", re.DOTALL)
 
 
 class _Paper(NamedTuple):
-    objects: dict[int, tuple[bytes, bytes]]
-    """Those that the pages need, by number: the part that holds references, and any stream after it."""
+    objects: Objects
+    """Those that the pages need."""
     tree: int
     pages: int
     size: bytes
@@ -61,17 +67,13 @@ class _Writer:
         numbers = {
             old: self._shared(head + stream)
             for old, (head, stream) in paper.objects.items()
-            if stream and not _REFERENCE.search(head)
+            if stream and not REFERENCE.search(head)
         }
         own = [old for old in paper.objects if old not in numbers]
         numbers |= {old: new for new, old in enumerate(own, self._objects.next_number)}
-
-        def renumbered(text: bytes) -> bytes:
-            return _REFERENCE.sub(lambda match: b"%d 0 R" % numbers[int(match[1])], text)
-
         for old in own:
             head, stream = paper.objects[old]
-            head = renumbered(head)
+            head = renumbered(head, numbers)
             if old == paper.tree:
                 head = head.replace(b"<<", b"<</Parent %d 0 R" % PAGES, 1)
             self._objects.append(head + stream)
@@ -80,7 +82,7 @@ class _Writer:
         if self._both_sides and paper.pages % 2:
             blank = b"<</Type/Page/Parent %d 0 R/Resources<<>>/MediaBox %s>>" % (
                 PAGES,
-                renumbered(paper.size),
+                renumbered(paper.size, numbers),
             )
             self._branches.append(self._objects.append(blank))
             self._pages += 1
@@ -137,11 +139,7 @@ def _parse(content: bytes) -> _Paper:
 
     catalog, _ = body(_number(rb"/Root (\d+) 0 R", table[2]))
     tree = _number(rb"/Pages (\d+) 0 R", catalog)
-    objects, waiting = dict[int, tuple[bytes, bytes]](), [tree]
-    while waiting:
-        if (number := waiting.pop()) not in objects:
-            objects[number] = body(number)
-            waiting += map(int, _REFERENCE.findall(objects[number][0]))
+    objects = reached_from(tree, body)
     size = _PAGE_SIZE.findall(b"".join(head for head, _ in objects.values()))[0]
     return _Paper(objects, tree, _number(rb"/Count (\d+)", objects[tree][0]), size)
 

@@ -1,10 +1,28 @@
 """A PDF that is written straight out, object by object, with one plain table."""
 
+import re
 from array import array
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Mapping
 from typing import BinaryIO
 
 _CATALOG, PAGES = 1, 2
+REFERENCE = re.compile(rb"(?<![\d.])(\d++) 0 R\b")
+Objects = dict[int, tuple[bytes, bytes]]
+"""By number: the part that holds references, and any stream after it."""
+
+
+def reached_from(first: int, body: Callable[[int], tuple[bytes, bytes]]) -> Objects:
+    objects: Objects = {}
+    waiting = [first]
+    while waiting:
+        if (number := waiting.pop()) not in objects:
+            objects[number] = body(number)
+            waiting += map(int, REFERENCE.findall(objects[number][0]))
+    return objects
+
+
+def renumbered(text: bytes, numbers: Mapping[int, int]) -> bytes:
+    return REFERENCE.sub(lambda match: b"%d 0 R" % numbers[int(match[1])], text)
 
 
 class ObjectWriter:

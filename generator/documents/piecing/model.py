@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
+from workings.generator.documents.pdf_objects import Objects
+
 
 class NeedsTypst(Exception):
     """The document has something that pieces cannot do, so Typst must set the whole of it."""
@@ -34,6 +36,8 @@ class Ink(NamedTuple):
     glyphs: Sequence[Glyph]
     top: float
     """The height at which the operators have the top of the piece."""
+    form: Objects | None = None
+    """What the operators call `/Form`, first, and all that it needs."""
 
     def moved(self, right: float, top: float) -> bytes:
         """Its operators, with the top of the piece at that height."""

@@ -1,19 +1,14 @@
 """Typst sets each call once for all numbers of the same length: with zeros, whose glyphs are then swapped."""
 
-import io
-import json
 import re
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import suppress
-from functools import cache
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 from typst import TypstError
 
 from workings.generator.documents.fonts import BEYOND_BUNDLED, compile_typst
-from workings.generator.documents.piecing.faces import glyphs_of
-from workings.generator.documents.piecing.model import Ink, NeedsTypst, Piece, Space
-from workings.generator.documents.piecing.reading import Slots, read_operators
+from workings.generator.documents.piecing.model import NeedsTypst, Piece
+from workings.generator.documents.piecing.proofs import BORDER, Proof, read_proofs
 from workings.generator.notation.typst import typst_string
 
 _MARK = "\ufdd4"
@@ -22,19 +17,14 @@ _MARKED = re.compile(f"{_MARK}([0-9.]+){_MARK}")
 _ZEROS = str.maketrans("123456789", "000000000")
 _MOST_KEPT = 8000
 _MOST_SLOTS = 255
-_BORDER = 100
-"""Points above and below a piece on its page, which cannot have no height."""
+_CREST = "crest("
+"""The one call that may have a picture. Others have labels, and so a copy of it for each student."""
 
 
 class Call(NamedTuple):
     shape: str
     """With zeros for the digits of its marked numbers."""
     numbers: Sequence[str] = ()
-
-
-class _Set(NamedTuple):
-    piece: Piece
-    slots: Slots
 
 
 def marked(number: str) -> str:
@@ -53,7 +43,7 @@ def call_of(source: str) -> Call:
 
 def _can_be_piece(shape: str) -> bool:
     return not (
-        "image(" in shape
+        ("image(" in shape and not shape.startswith(_CREST))
         or shape.count(_MARK) > 2 * _MOST_SLOTS
         or BEYOND_BUNDLED.search(_MARKED.sub("", shape))
     )
@@ -64,7 +54,7 @@ class Setter:
 
     def __init__(self, layout: str) -> None:
         self._layout = layout
-        self._sets: dict[str, _Set | None] = {}
+        self._sets: dict[str, Proof | None] = {}
         figures = marked("0123456789")
         (ruler,) = self._typeset([f"maths(0,false,$ {figures}^({figures}^({figures})) $)"])
         rows = [[ruler.piece.ink.glyphs[place] for place in slot] for slot in ruler.slots] if ruler else []
@@ -92,25 +82,21 @@ class Setter:
             raise NeedsTypst
         if not (call.numbers or found.slots):
             return found.piece
-        operators, glyphs, top = found.piece.ink
-        filled = list(glyphs)
+        filled = list(found.piece.ink.glyphs)
         try:
             for places, number in zip(found.slots, call.numbers, strict=True):
                 for place, character in zip(places, number, strict=True):
                     if character != ".":
-                        filled[place] = self._digits[glyphs[place]][character]
+                        filled[place] = self._digits[filled[place]][character]
         except (KeyError, ValueError):  # Its glyphs are not just the zeros that were asked for.
             raise NeedsTypst from None
-        return found.piece._replace(ink=Ink(operators, filled, top))
+        return found.piece._replace(ink=found.piece.ink._replace(glyphs=filled))
 
-    def _typeset(self, shapes: Sequence[str]) -> list[_Set | None]:
-        import pikepdf
-
+    def _typeset(self, shapes: Sequence[str]) -> list[Proof | None]:
         calls = typst_string("\n\n".join(map(_with_slots, shapes)))
         try:
-            content = compile_typst(f"{self._layout}\n#pieces({_BORDER}pt,{calls})")
-            with pikepdf.open(io.BytesIO(content)) as pdf:
-                return list(_read(pdf))
+            content = compile_typst(f"{self._layout}\n#pieces({BORDER}pt,{calls})")
+            return read_proofs(content, may_copy=len(shapes) == 1 and shapes[0].startswith(_CREST))
         except (TypstError, LookupError, ValueError):  # Typst reports a real fault when it sets the whole.
             return [None] * len(shapes)
 
@@ -119,21 +105,3 @@ def _with_slots(shape: str) -> str:
     parts = _MARKED.split(shape)
     parts[1::2] = [f"slot(#{index},{number})" for index, number in enumerate(parts[1::2], 1)]
     return "".join(parts)
-
-
-def _read(pdf: Any) -> Iterator[_Set | None]:
-    font = cache(lambda number: glyphs_of(pdf.get_object(number)))
-    for page, traits in zip(pdf.pages, json.loads(str(pdf.docinfo.Subject)), strict=True):
-        found = None
-        with suppress(NeedsTypst):
-            found = _set_on(page.obj, traits, font)
-        yield found
-
-
-def _set_on(page: Any, traits: list[Any], font: Any) -> _Set:
-    kind, above, below, is_sticky, is_breakable = traits
-    own_font = cache(lambda name: font(page.Resources.Font[name].objgen))
-    operators, glyphs, slots = read_operators(page.Contents.read_bytes(), own_font)
-    top = float(page.MediaBox[3]) - _BORDER
-    ink = Ink(operators, glyphs, top)
-    return _Set(Piece(kind, Space(*above), Space(*below), is_sticky, is_breakable, top - _BORDER, ink), slots)

@@ -6,9 +6,9 @@ from collections import defaultdict
 from collections.abc import Sequence
 from itertools import chain
 
-from workings.generator.documents.pdf_objects import PAGES, ObjectWriter
+from workings.generator.documents.pdf_objects import PAGES, Objects, ObjectWriter, renumbered
 from workings.generator.documents.piecing.faces import Font, font_of
-from workings.generator.documents.piecing.model import Glyph, Placed
+from workings.generator.documents.piecing.model import Glyph, NeedsTypst, Placed
 
 _COMPRESSION = 1
 
@@ -24,7 +24,11 @@ def pdf_of_pages(title: str, size: tuple[float, float], pages: Sequence[Sequence
         glyphs.sort(key=lambda glyph: (glyph.text, glyph.outline))
         codes |= {glyph: b"%04X" % code for code, glyph in enumerate(glyphs, 1)}
         fonts += b"/%s %d 0 R" % (name, _embed(writer, font_of(tuple(glyphs))))
-    shared = b"/Parent %d 0 R/Resources %d 0 R" % (PAGES, writer.append(b"<</Font<<%s>>>>" % fonts))
+    forms = [b"/Form %d 0 R" % _copy(writer, ink.form) for page in pages for ink, _ in page if ink.form]
+    if forms[1:]:
+        raise NeedsTypst
+    resources = writer.append(b"<</Font<<%s>>/XObject<<%s>>>>" % (fonts, b"".join(forms)))
+    shared = b"/Parent %d 0 R/Resources %d 0 R" % (PAGES, resources)
     kids = []
     for page in pages:
         operators = b"".join([ink.moved(0, size[1] - depth) for ink, depth in page])
@@ -40,6 +44,12 @@ def pdf_of_pages(title: str, size: tuple[float, float], pages: Sequence[Sequence
     info = writer.append(b"<</Title<FEFF%s>>>" % title.encode("utf-16-be").hex().encode())
     writer.finish(kids, len(kids), b"/Lang(en)", info)
     return file.getvalue()
+
+
+def _copy(writer: ObjectWriter, objects: Objects) -> int:
+    """Returns the number of the first."""
+    numbers = {old: new for new, old in enumerate(objects, writer.next_number)}
+    return min(writer.append(renumbered(head, numbers) + stream) for head, stream in objects.values())
 
 
 def _embed(writer: ObjectWriter, font: Font) -> int:

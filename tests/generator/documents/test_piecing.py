@@ -13,6 +13,7 @@ from PIL import ImageChops, ImageFilter
 
 from workings.generator.documents.blocks import (
     Closing,
+    Crest,
     Document,
     Field,
     Fields,
@@ -28,6 +29,7 @@ from workings.generator.documents.piecing.documents import pieced_pdfs
 from workings.generator.documents.questions import compact_blocks, question_blocks
 from workings.generator.documents.solutions import solution_blocks
 from workings.generator.documents.stencils import stencilled
+from workings.generator.model.image import Image
 from workings.generator.template.library import load_template, template_ids
 from workings.generator.variants.draws import draw_variant
 
@@ -83,7 +85,7 @@ def largest_difference(one, other):
     """In levels of grey, between pictures of the pages that are blurred by a pixel."""
     with pdfium.PdfDocument(one.content) as ours, pdfium.PdfDocument(other.content) as theirs:
         pairs = (
-            [page.render(1.5, grayscale=True).to_pil().filter(ImageFilter.BoxBlur(2)) for page in pair]
+            [page.render(1.5).to_pil().convert("L").filter(ImageFilter.BoxBlur(2)) for page in pair]
             for pair in zip(ours, theirs, strict=True)
         )
         return max(ImageChops.difference(*pair).getextrema()[1] for pair in pairs)
@@ -133,6 +135,16 @@ def test_outlines_lines_and_shading_look_as_typst_draws_them(name):
     (pdf,) = pieced_pdfs([whole])
     assert is_pieced(pdf)
     assert largest_difference(pdf, typst_pdf(whole)) < 60
+
+
+def test_a_logo_keeps_its_colours_and_its_place():
+    shape = '<path d="M0 0h4v2z" fill="red" opacity=".7"/>'
+    svg = f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 4 2">{shape}</svg>'
+    whole = with_zeros(document(before=[Crest("Institute", Image("", "svg", svg, 4, 2))]))
+    (pdf,) = pieced_pdfs([whole])
+    assert is_pieced(pdf)
+    assert largest_difference(pdf, typst_pdf(whole)) < 60
+    assert_as_typst_sets_it(whole, pdf)
 
 
 def test_the_bytes_do_not_depend_on_what_was_set_before_or_beside():
