@@ -381,6 +381,12 @@ class Printed:
             unrounded = number.unrounded = number.compute(values)
             number.digits = rounded_digits(unrounded * number.scale, number.figures)
             value = values[key] = float(number.digits) / number.scale
+            # The last place is more than this share of any number, which spares most of them a closer look.
+            if (
+                not number.answer_figures
+                and abs(value - number.exact) < abs(number.exact) * 1.49 * 0.1**number.figures
+            ):
+                continue
             if not number.exact or math.isnan(value):
                 values[key], number.digits = number.exact, ""
             if number.exact and not _close_enough(number, value) and rounds < _MAX_ROUNDS:
@@ -510,9 +516,7 @@ def _close_enough(number: _Number, value: float) -> bool:
     """Out by at most about one in its last place; and an answer rounds to the key."""
     exact, value = number.exact * number.scale, value * number.scale
     error, figures = abs(value - exact), number.answer_figures
-    # The last place is more than this share of any number, which spares most of them a logarithm.
-    is_near = error <= abs(exact) * 1.49 * 0.1**number.figures
-    if not (is_near or error <= 1.5 * _last_place(exact, number.figures)):
+    if not error <= 1.5 * _last_place(exact, number.figures):
         return False
     if not figures:
         return True

@@ -10,6 +10,7 @@ import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache, wraps
+from itertools import count
 from operator import itemgetter
 from typing import Any, Generic, TypeVar, cast
 
@@ -24,6 +25,7 @@ F = TypeVar("F", bound=Callable[..., Any])
 _MOST_RESULTS = 200
 _MOST_SIZES = 2048
 _SCIENTIFIC = re.compile(r"(-?)(\d+(?:\.\d+)?)(e-?\d+)?")
+_ALL_PLAIN = re.compile(r"\d+(?:\.\d+)?(?: \d+(?:\.\d+)?)*")
 _PLAIN = ("", "")
 
 
@@ -38,6 +40,12 @@ class Facts:
         self.variant = variant
         self.numbers: list[str] = []
         """The digits for each blank."""
+
+    def frames_of(self, numbers: list[str]) -> Sequence[tuple[str, str] | str]:
+        if _ALL_PLAIN.fullmatch(" ".join(numbers)):
+            self.numbers += numbers
+            return [_PLAIN] * len(numbers)
+        return [self.frame_of(number) for number in numbers]
 
     def frame_of(self, number: str) -> tuple[str, str] | str:
         """Files its digits. Its sign and power of ten bear on the brackets, so they count as a choice."""
@@ -94,17 +102,14 @@ class Blind(Variant):
         return self.trace.choice(lambda facts: facts.variant.case(verdict, values))
 
 
-def _given_number(variant: Variant, symbol: str) -> str:
-    return variant.givens[symbol].number
-
-
 def _blind(variant: Variant, trace: Transcript) -> Blind:
-    def given(symbol: str, measure: Measure) -> Measure:
-        if measure == variant.template.quantities[symbol].value:
-            return measure
-        return Measure(trace.number(_given_number, symbol), measure.unit)
-
-    givens = {symbol: given(symbol, measure) for symbol, measure in variant.givens.items()}
+    givens, quantities = dict(variant.givens), variant.template.quantities
+    drawn = [symbol for symbol, measure in givens.items() if measure != quantities[symbol].value]
+    places = count(len(trace.facts.numbers))
+    frames = trace.choice(lambda facts: facts.frames_of([facts.variant.givens[s].number for s in drawn]))
+    for symbol, frame in zip(drawn, frames, strict=True):
+        number = frame if isinstance(frame, str) else blank(next(places)).join(frame)
+        givens[symbol] = Measure(number, givens[symbol].unit)
     return Blind(
         variant.template, givens, Hidden(), variant.roots, variant.orders, (), variant.wording, trace=trace
     )
@@ -150,13 +155,13 @@ def by_size(blanks: Sequence[int], measure: Callable[[Sequence[str]], T]) -> Cal
     As they grow, it must never come back to a result that it has left.
     """
     own = itemgetter(*blanks or [0], *blanks[:1])  # Of one index it would give no tuple.
-    count = max(blanks, default=0) + 1
+    enough = max(blanks, default=0) + 1
     between: dict[tuple[int, int], list[T]] = {}
     known: dict[tuple[int, ...], T] = {}
 
     @cache
     def with_all(number: str) -> T:
-        return measure([number] * count)
+        return measure([number] * enough)
 
     def measured(numbers: Sequence[str]) -> T:
         texts = own(numbers) if blanks else ("0",)
