@@ -20,7 +20,7 @@ from workings.generator.model.exam import Exam, Issued
 from workings.generator.sheets.writer import Cells, csv_writer
 
 # Fixed, not by the number of cores, because the bytes of a PDF from TeX depend on what shares its run.
-_STUDENTS_A_RUN = {"latex": 25, "typst": 10}
+_STUDENTS_A_RUN = {"latex": 25, "typst": 10, ACCESSIBLE: 1, "": 15}
 _SECONDS_A_QUESTION = {"rows": 0.0001, "tex": 0.001, "pdfs": 0.01}
 _COMPOSERS = {"papers": paper_document, "solutions": solution_document}
 
@@ -45,7 +45,7 @@ def write_class(
     folder: Folder, record: Record, jobs: Sequence[Job], engine: str, progress: Callable[[int, int], None]
 ) -> list[str]:
     """Write the files that the jobs need, and the key and givens of all. Returns warnings."""
-    size = _STUDENTS_A_RUN.get(engine, 1)
+    size = _STUDENTS_A_RUN[engine]
     batches = [jobs[start : start + size] for start in range(0, len(jobs), size)]
     costs = (_SECONDS_A_QUESTION["pdfs" if j.needs_pdfs else "tex" if j.needs_tex else "rows"] for j in jobs)
     seconds = sum(costs) * len(record.exam.places) / len(batches)
@@ -85,19 +85,21 @@ def documents_of(exam: Exam, issued: Issued) -> tuple[Document, Document]:
 def _write_batch(shared: tuple[Folder, Record, str], jobs: Sequence[Job]) -> _Done:
     folder, record, engine = shared
     done = _Done([], [], [])
-    to_compile: list[Document] = []
-    for job in jobs:
-        issued = record.issued(job.paper)
+    # Each stage is done for the whole batch before the next, which suits the processor's caches.
+    papers = [(job, record.issued(job.paper)) for job in jobs]
+    for job, issued in papers:
         if job.is_listed:
             done.key.extend(sheets.key_rows(issued))
             done.givens.extend(sheets.givens_rows(issued))
-        documents = {
-            kind: _COMPOSERS[kind](record.exam, issued, stencils=engine != ACCESSIBLE)
-            for kind in {*job.needs_tex, *job.needs_pdfs}
-        }
-        for kind in job.needs_tex:
-            write_whole(folder.tex(kind, job.stem), latex_source(documents[kind]))
-        to_compile += [documents[kind] for kind in job.needs_pdfs]
+    documents = {
+        (job.stem, kind): _COMPOSERS[kind](record.exam, issued, stencils=engine != ACCESSIBLE)
+        for job, issued in papers
+        for kind in {*job.needs_tex, *job.needs_pdfs}
+    }
+    wanted = [(job.stem, kind) for job in jobs for kind in job.needs_tex]
+    for (stem, kind), source in [(each, latex_source(documents[each])) for each in wanted]:
+        write_whole(folder.tex(kind, stem), source)
+    to_compile = [documents[job.stem, kind] for job in jobs for kind in job.needs_pdfs]
     if to_compile:
         done.warnings.extend(_compile(folder, [job for job in jobs if job.needs_pdfs], to_compile, engine))
     return done
