@@ -7,7 +7,7 @@ from itertools import chain
 
 from workings.generator.figures.placing import Note, Spot
 from workings.generator.figures.shapes import BOLD, PLAIN, THIN, Drawing, Pen, Point, Stroke
-from workings.generator.figures.sketches import Shapes, Sketch
+from workings.generator.figures.sketches import Shapes, UnwordedSketch
 from workings.generator.notation.nodes import Rich
 
 LEFT, RIGHT, UP, DOWN = (-1.0, 0.0), (1.0, 0.0), (0.0, 1.0), (0.0, -1.0)
@@ -154,9 +154,11 @@ class Canvas:
         )
         self.note([text], chain(inside, around(corner, outside)), polar(corner, radius, middle))
 
-    def sketch(self, title: str, footnote: str = "", account: str = "", *, keep: bool = False) -> Sketch:
+    def sketch(
+        self, title: str, footnote: str = "", account: str = "", *, keep: bool = False
+    ) -> UnwordedSketch:
         shapes = Shapes(tuple(self._strokes), tuple(self._solids), tuple(self._shaded))
-        return Sketch(shapes, self._notes, title, account, footnote, keep=keep)
+        return UnwordedSketch(shapes, self._notes, title, account, footnote, keep=keep)
 
     def finish(self, title: str, footnote: str = "", account: str = "") -> Drawing:
         return self.sketch(title, footnote, account).finished()

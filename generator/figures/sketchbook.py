@@ -3,7 +3,7 @@
 from workings.generator.figures.canvas import Canvas
 from workings.generator.figures.scene import FigureKind, Question, Scene
 from workings.generator.figures.shapes import Drawing
-from workings.generator.figures.sketches import Sketch
+from workings.generator.figures.sketches import UnwordedSketch
 
 _MOST_SKETCHES = 128
 
@@ -13,7 +13,9 @@ class Sketchbook:
 
     def __init__(self, kind: FigureKind) -> None:
         self._kind = kind
-        self._pages: tuple[tuple[Question, ...], dict[tuple[object, ...], tuple[Sketch, list[str]]]] = (), {}
+        self._pages: tuple[
+            tuple[Question, ...], dict[tuple[object, ...], tuple[UnwordedSketch, list[str]]]
+        ] = (), {}
         """All that was ever asked, and what was drawn for each set of answers."""
 
     def drawn(self, scene: Scene) -> tuple[Drawing, list[str]]:
@@ -23,7 +25,7 @@ class Sketchbook:
         sketch, problems = page or self._sketched(scene)
         return sketch.finished(scene.stated), list(problems)
 
-    def _sketched(self, scene: Scene) -> tuple[Sketch, list[str]]:
+    def _sketched(self, scene: Scene) -> tuple[UnwordedSketch, list[str]]:
         canvas = Canvas()
         self._kind.draw(scene, canvas)
         questions, pages = self._pages

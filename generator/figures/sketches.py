@@ -26,7 +26,7 @@ class Blank(Word):
     """Stands in a note for the value that it names, so that one sketch serves many variants."""
 
 
-class Sketch:
+class UnwordedSketch:
     def __init__(
         self, shapes: Shapes, notes: Sequence[Note], title: str, account: str, footnote: str, *, keep: bool
     ):

@@ -12,7 +12,7 @@ from workings.grader.parsing.model import REMEMBERED, Candidate, DecimalMark, Re
 from workings.grader.parsing.spelling import show_measure, show_unit
 
 
-class Entry(NamedTuple):
+class BoxEntry(NamedTuple):
     """What is typed in a box."""
 
     reading: Reading
@@ -35,24 +35,24 @@ class NumberBox:
         asked_for = int(tolerance.amount) if tolerance.kind == "figures" else 0
         return measure_text(key, self.quantity, max(asked_for, answer_figures(variant, self.part.symbol)))
 
-    def entry(self, typed: str, decimal_mark: DecimalMark | None) -> Entry:
+    def entry(self, typed: str, decimal_mark: DecimalMark | None) -> BoxEntry:
         return (_remembered if len(typed) <= LONGEST_ANSWER else _entry)(self, typed, decimal_mark)
 
 
 @lru_cache(maxsize=512)
 def boxes_of(template: Template) -> list[NumberBox | None]:
     """For each part; None where it does not ask for a real number."""
-    return [NumberBox(template, part) if part.kind == "number" else None for part in template.parts]
+    return [NumberBox(template, part) if part.traits.has_number else None for part in template.parts]
 
 
-def _entry(box: NumberBox, typed: str, decimal_mark: DecimalMark | None) -> Entry:
+def _entry(box: NumberBox, typed: str, decimal_mark: DecimalMark | None) -> BoxEntry:
     reading = read_answer(typed, box.quantity.unit, decimal_mark=decimal_mark)
     if reading.status != "read" or reading.asides or reading.ambiguity:
-        return Entry(reading)
+        return BoxEntry(reading)
     first = reading.candidates[0]
     if first.guess or (box.part.policy.unit_required and not first.unit):
-        return Entry(reading)
-    return Entry(reading, first, first.read_as)
+        return BoxEntry(reading)
+    return BoxEntry(reading, first, first.read_as)
 
 
 _remembered = lru_cache(maxsize=REMEMBERED)(_entry)

@@ -18,9 +18,9 @@ from workings.generator.documents.blocks import Document, Filled, Item, PageBrea
 from workings.generator.documents.layouts import FOOTER_DESCENT, MARGINS, PAPER_SIZES
 from workings.generator.documents.pdf import Pdf, typst_pdf
 from workings.generator.documents.piecing.flowing import flowed
-from workings.generator.documents.piecing.model import NeedsTypst, Piece, Placed
-from workings.generator.documents.piecing.pictures import Drawn, drawn, drawn_piece
-from workings.generator.documents.piecing.setting import Call, Setter, call_of, marked
+from workings.generator.documents.piecing.model import NeedsTypst, PagePiece, Placed
+from workings.generator.documents.piecing.pictures import PiecedFigure, drawn, drawn_piece
+from workings.generator.documents.piecing.setting import Setter, TypstCall, call_of, marked
 from workings.generator.documents.piecing.writing import pdf_of_pages
 from workings.generator.documents.text import printable
 from workings.generator.documents.typst import typst_calls, typst_layout
@@ -36,7 +36,7 @@ _setter = cache(Setter)
 def pieced_pdfs(documents: Sequence[Document]) -> Iterator[Pdf]:
     """Pass those of several students. Typst sets whole any that gains nothing, or that pieces cannot do."""
     runs = {index: _runs(each) for index, each in enumerate(documents) if _is_worth_piecing(each)}
-    wanted: dict[Setter, list[list[Call]]] = defaultdict(list)
+    wanted: dict[Setter, list[list[TypstCall]]] = defaultdict(list)
     for index, own in runs.items():
         wanted[_setter_of(documents[index])].append(_calls(documents[index], own))
     for setter, calls_of_each in wanted.items():
@@ -63,10 +63,10 @@ def _setter_of(document: Document) -> Setter:
     return _setter(typst_layout(document.paper_size, document.style, False))
 
 
-def _runs(document: Document) -> list[list[Call | Drawn]]:
+def _runs(document: Document) -> list[list[TypstCall | PiecedFigure]]:
     """Between its forced page breaks."""
     room = _size(document)[0] - 2 * _SIDE
-    runs: list[list[Call | Drawn]] = [[]]
+    runs: list[list[TypstCall | PiecedFigure]] = [[]]
     for block in arranged(document):
         if isinstance(block, Filled):
             block = replace(block, numbers=list(map(marked, block.numbers)))
@@ -79,10 +79,10 @@ def _runs(document: Document) -> list[list[Call | Drawn]]:
     return runs
 
 
-def _calls(document: Document, runs: Sequence[Sequence[Call | Drawn]]) -> list[Call]:
+def _calls(document: Document, runs: Sequence[Sequence[TypstCall | PiecedFigure]]) -> list[TypstCall]:
     calls = [_words(document)]
     for each in chain.from_iterable(runs):
-        calls += each.calls if isinstance(each, Drawn) else [each]
+        calls += each.calls if isinstance(each, PiecedFigure) else [each]
     return calls
 
 
@@ -91,22 +91,24 @@ def _size(document: Document) -> tuple[float, float]:
     return width * _POINTS_A_MM, height * _POINTS_A_MM
 
 
-def _words(document: Document) -> Call:
-    return Call(f"foot({typst_string(printable(document.footer))},hide(numbered(0,0)))")
+def _words(document: Document) -> TypstCall:
+    return TypstCall(f"foot({typst_string(printable(document.footer))},hide(numbered(0,0)))")
 
 
-def _pieced(document: Document, runs: Sequence[Sequence[Call | Drawn]]) -> bytes:
+def _pieced(document: Document, runs: Sequence[Sequence[TypstCall | PiecedFigure]]) -> bytes:
     setter, (width, height) = _setter_of(document), _size(document)
 
-    def piece(each: Call | Drawn) -> Piece:
+    def piece(each: TypstCall | PiecedFigure) -> PagePiece:
         return (
             drawn_piece(each, setter, width - 2 * _SIDE, _SIDE)
-            if isinstance(each, Drawn)
+            if isinstance(each, PiecedFigure)
             else setter.piece(each)
         )
 
     pages = [page for run in runs for page in flowed(list(map(piece, run)), _TOP, height - _BOTTOM)]
-    numbers = [Call(f"foot(none,numbered({number},{len(pages)}))") for number in range(1, len(pages) + 1)]
+    numbers = [
+        TypstCall(f"foot(none,numbered({number},{len(pages)}))") for number in range(1, len(pages) + 1)
+    ]
     setter.prepare([numbers])
     words, depth = setter.piece(_words(document)), height - (1 - FOOTER_DESCENT) * _BOTTOM
     for page, number in zip(pages, numbers, strict=True):

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 
-from workings.generator.documents.piecing.model import NeedsTypst, Piece, Placed
+from workings.generator.documents.piecing.model import NeedsTypst, PagePiece, Placed
 
 _TALLEST_UNBROKEN = 40
 """In points. A paragraph this low has under four lines, and Typst leaves no line alone on a page."""
 _SLACK = 1e-4
 
 
-def flowed(pieces: Sequence[Piece], top: float, bottom: float) -> Iterator[list[Placed]]:
+def flowed(pieces: Sequence[PagePiece], top: float, bottom: float) -> Iterator[list[Placed]]:
     """The pages of a run that has no forced break. Their text lies between these depths."""
     while pieces:
         page = _page(pieces, top, bottom)
@@ -17,9 +17,9 @@ def flowed(pieces: Sequence[Piece], top: float, bottom: float) -> Iterator[list[
         pieces = pieces[len(page) :]
 
 
-def _page(pieces: Sequence[Piece], depth: float, bottom: float) -> list[Placed]:
+def _page(pieces: Sequence[PagePiece], depth: float, bottom: float) -> list[Placed]:
     page: list[Placed] = []
-    last: Piece | None = None
+    last: PagePiece | None = None
     free = 0
     """How many stay if the next does not fit: those up to the last that is not kept with its follower."""
     for piece in pieces:

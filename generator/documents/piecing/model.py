@@ -51,7 +51,7 @@ class Space(NamedTuple):
     length: float
 
 
-class Piece(NamedTuple):
+class PagePiece(NamedTuple):
     """One call of `page.typ.jinja`."""
 
     kind: Literal["block", "place"]

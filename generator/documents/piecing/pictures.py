@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from workings.generator.documents.blocks import Kept, PageBlock, Picture
-from workings.generator.documents.piecing.model import Ink, Piece
-from workings.generator.documents.piecing.setting import Call, Setter, call_of, marked
+from workings.generator.documents.piecing.model import Ink, PagePiece
+from workings.generator.documents.piecing.setting import Setter, TypstCall, call_of, marked
 from workings.generator.documents.typst import picture_call
 from workings.generator.figures.pdf import to_pdf_shapes
 from workings.generator.figures.shapes import Anchor, Drawing, Label
@@ -12,13 +12,13 @@ from workings.generator.figures.typst import to_typst_figure
 from workings.generator.notation.nodes import Math, Number, Rich, Row
 
 
-class Drawn(NamedTuple):
+class PiecedFigure(NamedTuple):
     drawing: Drawing
-    calls: list[Call]
+    calls: list[TypstCall]
     """The picture with nothing in it but its caption, and then each label."""
 
 
-def drawn(block: PageBlock, room: float) -> Drawn | None:
+def drawn(block: PageBlock, room: float) -> PiecedFigure | None:
     """None unless the block is a figure of plain lines that fits the width."""
     picture = block.block if isinstance(block, Kept) else block
     if not isinstance(picture, Picture):
@@ -28,10 +28,10 @@ def drawn(block: PageBlock, room: float) -> Drawn | None:
         return None
     frame = picture_call("none", "#box()", picture.figure.caption)
     labels = [_label(label.anchor, label.text) for label in drawing.labels]
-    return Drawn(drawing, [Call(frame if picture is block else f"kept({frame})"), *labels])
+    return PiecedFigure(drawing, [TypstCall(frame if picture is block else f"kept({frame})"), *labels])
 
 
-def drawn_piece(figure: Drawn, setter: Setter, room: float, margin: float) -> Piece:
+def drawn_piece(figure: PiecedFigure, setter: Setter, room: float, margin: float) -> PagePiece:
     """The drawing's bottom is at the height zero."""
     drawing = figure.drawing
     frame, *labels = map(setter.piece, figure.calls)
@@ -46,7 +46,7 @@ def drawn_piece(figure: Drawn, setter: Setter, room: float, margin: float) -> Pi
     return frame._replace(height=frame.height + height, ink=Ink(b"".join(operators), glyphs, height))
 
 
-def _label(anchor: Anchor, text: Rich) -> Call:
+def _label(anchor: Anchor, text: Rich) -> TypstCall:
     label = Label(0, 0, anchor, tuple([each if isinstance(each, str) else _marked(each) for each in text]))
     return call_of(f"place([{to_typst_figure(Drawing(0, 0, labels=(label,)))}])")
 

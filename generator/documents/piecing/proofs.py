@@ -10,7 +10,7 @@ import pikepdf
 
 from workings.generator.documents.pdf_objects import Objects, reached_from
 from workings.generator.documents.piecing.faces import glyphs_of
-from workings.generator.documents.piecing.model import Ink, NeedsTypst, Piece, Space
+from workings.generator.documents.piecing.model import Ink, NeedsTypst, PagePiece, Space
 from workings.generator.documents.piecing.operators import Slots, read_operators
 
 BORDER = 100
@@ -18,7 +18,7 @@ BORDER = 100
 
 
 class Proof(NamedTuple):
-    piece: Piece
+    piece: PagePiece
     slots: Slots
 
 
@@ -41,7 +41,7 @@ def _proofs(pdf: Any, may_copy: bool) -> Iterator[Proof | None]:
                 continue
             ink, slots = Ink(b"/Form Do", (), top, _as_form(pdf, page.obj)), []
         yield Proof(
-            Piece(kind, Space(*above), Space(*below), is_sticky, is_breakable, top - BORDER, ink), slots
+            PagePiece(kind, Space(*above), Space(*below), is_sticky, is_breakable, top - BORDER, ink), slots
         )
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from typst import TypstError
 
 from workings.generator.documents.fonts import BEYOND_BUNDLED, compile_typst
-from workings.generator.documents.piecing.model import NeedsTypst, Piece
+from workings.generator.documents.piecing.model import NeedsTypst, PagePiece
 from workings.generator.documents.piecing.proofs import BORDER, Proof, read_proofs
 from workings.generator.notation.typst import typst_string
 
@@ -21,7 +21,7 @@ _CREST = "crest("
 """The one call that may have a picture. Others have labels, and so a copy of it for each student."""
 
 
-class Call(NamedTuple):
+class TypstCall(NamedTuple):
     shape: str
     """With zeros for the digits of its marked numbers."""
     numbers: Sequence[str] = ()
@@ -32,13 +32,13 @@ def marked(number: str) -> str:
     return f"{_MARK}{number}{_MARK}"
 
 
-def call_of(source: str) -> Call:
+def call_of(source: str) -> TypstCall:
     if _MARK not in source:
-        return Call(source)
+        return TypstCall(source)
     parts = _MARKED.split(source)
     numbers = parts[1::2]
     parts[1::2] = [number.translate(_ZEROS) for number in numbers]
-    return Call(_MARK.join(parts), numbers)
+    return TypstCall(_MARK.join(parts), numbers)
 
 
 def _can_be_piece(shape: str) -> bool:
@@ -61,7 +61,7 @@ class Setter:
         self._digits = {row[0]: dict(zip("0123456789", row, strict=True)) for row in rows}
         """For the zero of each size of maths, the digits of that size."""
 
-    def prepare(self, documents: Iterable[Sequence[Call]]) -> None:
+    def prepare(self, documents: Iterable[Sequence[TypstCall]]) -> None:
         """Sets what is new in one run, which costs far less than a run for each."""
         wanted: dict[str, None] = {}
         for calls in documents:
@@ -76,7 +76,7 @@ class Setter:
         if len(self._sets) > _MOST_KEPT:
             self._sets.clear()
 
-    def piece(self, call: Call) -> Piece:
+    def piece(self, call: TypstCall) -> PagePiece:
         found = self._sets.get(call.shape)
         if found is None:
             raise NeedsTypst
